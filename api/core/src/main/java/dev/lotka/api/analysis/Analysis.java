@@ -1,0 +1,32 @@
+package dev.lotka.api.analysis;
+
+import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.plugin.Offer;
+import dev.lotka.api.plugin.Option;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Result;
+import org.pf4j.ExtensionPoint;
+
+/**
+ * Computes values, tables and descriptions of figures from a problem. It never prints, draws or
+ * writes files, and it gives the same result for the same input: sweeps call it from many threads.
+ * Annotate the class with {@link Offer}.
+ *
+ * @param <O> a record whose components are declared with {@link Option}
+ */
+public interface Analysis<O extends Record> extends ExtensionPoint {
+  /**
+   * Refuses, cheaply, what {@link #run} cannot do: above all a calculus that it does not cover. It
+   * is called before anything is computed, and again before each run.
+   *
+   * @throws Refusal with the reason
+   */
+  default void check(O options, Setting setting) {}
+
+  /**
+   * Does the analysis.
+   *
+   * @throws Breakdown if there is no answer to give
+   */
+  Result run(O options, Context context);
+}

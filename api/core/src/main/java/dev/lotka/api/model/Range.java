@@ -1,0 +1,32 @@
+package dev.lotka.api.model;
+
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.text.Digits;
+import java.io.Serializable;
+
+/** A closed interval; an end may be infinite. As an option it is written {@code [low, high]}. */
+public record Range(double low, double high) implements Serializable {
+  public Range {
+    if (!(low <= high)) {
+      throw new Refusal(
+          "the range ["
+              + Digits.brief(low)
+              + ", "
+              + Digits.brief(high)
+              + "] is empty; the lower end comes first");
+    }
+  }
+
+  public boolean contains(double value) {
+    return low <= value && value <= high;
+  }
+
+  public boolean isBounded() {
+    return Double.isFinite(low) && Double.isFinite(high);
+  }
+
+  @Override
+  public String toString() {
+    return "[" + Digits.brief(low) + ", " + Digits.brief(high) + "]";
+  }
+}

@@ -1,0 +1,4 @@
+package dev.lotka.api.plugin;
+
+/** The options of an extension that has none. */
+public record NoOptions() {}

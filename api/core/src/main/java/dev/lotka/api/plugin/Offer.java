@@ -1,0 +1,24 @@
+package dev.lotka.api.plugin;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Gives an extension the name by which pipelines use it. Put it beside pf4j's {@code @Extension}.
+ * The host creates the class through Guice when it is first needed, once, and calls it from many
+ * threads.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Offer {
+  /** The name, in lower case with hyphens. */
+  String name();
+
+  /** One line on what it is. */
+  String help();
+
+  /** For a solver or an executor: whether it serves where the user names none. */
+  boolean byDefault() default false;
+}

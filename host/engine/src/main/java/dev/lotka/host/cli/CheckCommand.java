@@ -1,0 +1,27 @@
+package dev.lotka.host.cli;
+
+import dev.lotka.api.text.Digits;
+import dev.lotka.host.Lotka;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Validate a pipeline without computing.")
+final class CheckCommand implements Callable<Integer> {
+  @Mixin PipelineOptions pipeline = new PipelineOptions();
+  @Mixin PluginOptions plugins = new PluginOptions();
+
+  @Override
+  public Integer call() {
+    try (Lotka lotka = plugins.load()) {
+      plugins
+          .out()
+          .println(
+              pipeline.file
+                  + " is valid: "
+                  + Digits.count(pipeline.read(lotka).steps().size(), "step")
+                  + ".");
+      return Main.OK;
+    }
+  }
+}

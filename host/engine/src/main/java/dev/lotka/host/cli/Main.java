@@ -1,0 +1,72 @@
+package dev.lotka.host.cli;
+
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.host.Lotka;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The command line. */
+@Command(
+    name = "lotka",
+    description = "Analyses population models.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, DescribeCommand.class})
+public final class Main {
+  static final int OK = 0;
+  static final int FAILED = 1;
+  static final int WRONG_INPUT = 2;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Lotka " + Lotka.version()};
+    }
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(
+        execute(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            arguments));
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    Main main = new Main();
+    int status =
+        new CommandLine(main)
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem, err))
+            .execute(arguments);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private int report(Exception problem, PrintWriter err) {
+    if (problem instanceof Refusal) {
+      err.println(problem.getMessage());
+    } else if (problem instanceof IOException) {
+      err.println("the results could not be written: " + problem.getMessage());
+    } else {
+      err.println("Lotka has a bug: " + problem + (debug ? "" : "; --debug shows where"));
+    }
+    if (debug) {
+      problem.printStackTrace(err);
+    }
+    return problem instanceof Refusal ? WRONG_INPUT : FAILED;
+  }
+}

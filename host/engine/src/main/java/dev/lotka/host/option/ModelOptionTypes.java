@@ -1,0 +1,149 @@
+package dev.lotka.host.option;
+
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.Fold;
+import dev.lotka.api.model.Range;
+import dev.lotka.api.option.At;
+import dev.lotka.api.option.Box;
+import dev.lotka.api.option.Formula;
+import dev.lotka.api.option.PerState;
+import dev.lotka.api.option.SolverChoice;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.text.Spelling;
+import dev.lotka.host.model.Names;
+import dev.lotka.host.yaml.Mistake;
+import dev.lotka.host.yaml.Node;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The option types that are read against the model: those of {@code dev.lotka.api.option}. */
+final class ModelOptionTypes {
+  /** The words of an {@link At} that name no step. */
+  static final Map<String, At> SELECTIONS =
+      Map.of("all", new At.All(), "interior", new At.Interior());
+
+  private ModelOptionTypes() {}
+
+  static OptionType of(Type type) {
+    if (type == Formula.class) {
+      return new OptionType("expression", ModelOptionTypes::formula);
+    }
+    if (type == PerState.class) {
+      return new OptionType("number, or {state: number}", ModelOptionTypes::perState);
+    }
+    if (type == Box.class) {
+      return new OptionType("{state: [low, high]}", ModelOptionTypes::box);
+    }
+    if (type == At.class) {
+      return new OptionType(
+          "all, interior, a step, {near: point} or a point", ModelOptionTypes::at);
+    }
+    if (type == SolverChoice.class) {
+      return new OptionType(
+          "solver", (node, key, scope) -> OptionTypes.constant(ChosenSolver.read(node, scope)));
+    }
+    throw new Refusal(type.getTypeName() + " cannot be the type of an option");
+  }
+
+  private static Binding<Formula> formula(Node node, String key, OptionScope scope) {
+    Expr expr = scope.equations().expand(Names.present(scope.equations().model()).read(node, key));
+    for (Expr part : Fold.order(List.of(expr))) {
+      if (part instanceof Expr.Delayed) {
+        throw new Mistake(node, key + " cannot use a delayed state, but this holds " + part);
+      }
+    }
+    return OptionTypes.constant(new Formula(expr));
+  }
+
+  private static Binding<PerState> perState(Node node, String key, OptionScope scope) {
+    if (node instanceof Node.Mapping) {
+      Binding<double[]> each = point(node, key, scope);
+      return values -> new PerState(Arrays.stream(each.at(values)).boxed().toList());
+    }
+    Binding<Double> all = OptionTypes.finite(scope.number(node, key), key);
+    return values -> new PerState(Collections.nCopies(scope.equations().size(), all.at(values)));
+  }
+
+  private static Binding<double[]> point(Node node, String key, OptionScope scope) {
+    Node.Mapping given = node.mapping(key);
+    List<String> states = scope.equations().states();
+    scope.mistakes().checkKeys(given, "state", states);
+    List<Binding<Double>> each =
+        states.stream()
+            .map(
+                state ->
+                    OptionTypes.finite(
+                        scope.number(
+                            given
+                                .get(state)
+                                .orElseThrow(
+                                    () ->
+                                        new Mistake(
+                                            node,
+                                            key
+                                                + " needs a number for every state, and has none"
+                                                + " for "
+                                                + state)),
+                            key),
+                        key))
+            .toList();
+    return values -> each.stream().mapToDouble(number -> number.at(values)).toArray();
+  }
+
+  private static Binding<Box> box(Node node, String key, OptionScope scope) {
+    Node.Mapping given = node.mapping(key);
+    scope.mistakes().checkKeys(given, "state", scope.equations().states());
+    Map<String, Binding<Range>> sides = new LinkedHashMap<>();
+    given
+        .entries()
+        .forEach(
+            entry ->
+                scope
+                    .mistakes()
+                    .check(() -> sides.put(entry.name(), scope.range(entry.value(), key))));
+    return values -> {
+      Map<String, Range> ranges = new LinkedHashMap<>();
+      sides.forEach((state, side) -> ranges.put(state, side.at(values)));
+      return new Box(ranges);
+    };
+  }
+
+  private static Binding<At> at(Node node, String key, OptionScope scope) {
+    if (node instanceof Node.Mapping mapping) {
+      if (mapping.keys().equals(Set.of("near"))
+          && mapping.get("near").orElseThrow() instanceof Node.Mapping near) {
+        Binding<double[]> point = point(near, key, scope);
+        return values -> new At.Near(point.at(values));
+      }
+      Binding<double[]> point = point(node, key, scope);
+      return values -> new At.Point(point.at(values));
+    } else if (node instanceof Node.Sequence) {
+      throw new Mistake(
+          node,
+          "a point is written by name, such as {" + scope.equations().states().get(0) + ": 1, …}");
+    }
+    String word = node.scalar(key).text();
+    if (scope.steps().contains(word)) {
+      scope.references().putIfAbsent(word, node);
+      return OptionTypes.constant(new At.Step(word));
+    }
+    At selection = SELECTIONS.get(word);
+    if (selection == null) {
+      throw new Mistake(
+          node,
+          Spelling.unknown(
+              "step",
+              word,
+              Stream.concat(scope.steps().stream(), SELECTIONS.keySet().stream())
+                  .sorted()
+                  .toList()));
+    }
+    return OptionTypes.constant(selection);
+  }
+}

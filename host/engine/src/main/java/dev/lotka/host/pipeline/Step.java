@@ -1,0 +1,76 @@
+package dev.lotka.host.pipeline;
+
+import dev.lotka.api.analysis.Setting;
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.model.Equations;
+import dev.lotka.api.model.Model;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.option.SolverChoice;
+import dev.lotka.api.solver.Scheme;
+import dev.lotka.host.model.Names;
+import dev.lotka.host.option.Binding;
+import dev.lotka.host.plugin.Offered;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One analysis of a pipeline, with all that it runs on.
+ *
+ * @param equations its model, with those of its own values that need no other step
+ * @param fed its parameters and initial values that are expressions in other steps' values
+ * @param overridden the inputs that it sets itself
+ * @param references the steps that it needs
+ * @param used the extensions that it names
+ */
+public record Step(
+    String id,
+    String title,
+    Offered analysis,
+    Binding<Record> options,
+    Equations equations,
+    SolverChoice solver,
+    Map<String, Expr> fed,
+    Set<String> overridden,
+    Optional<Sweep> sweep,
+    Set<String> references,
+    Set<Offered> used) {
+  /** A problem with its solver. */
+  public record Prepared(Problem problem, SolverChoice solver, Scheme scheme, Record options)
+      implements Setting {}
+
+  /**
+   * Evaluates and checks the solver and the options, without computing.
+   *
+   * @param pinned inputs that win over the step's own; those that its model lacks are ignored
+   * @param results the values of names such as {@code step.value}
+   */
+  public Prepared prepare(Map<String, Double> pinned, ToDoubleFunction<String> results) {
+    Map<String, Double> inputs = new HashMap<>(pinned);
+    inputs.keySet().removeIf(name -> !takes(name));
+    Problem own = new Problem(equations, inputs);
+    fed.forEach(
+        (name, expr) ->
+            inputs.computeIfAbsent(name, unused -> expr.evaluate(values(own, results))));
+    Problem problem = fed.isEmpty() ? own : own.with(inputs);
+    Prepared prepared =
+        new Prepared(problem, solver, solver.on(problem), options.at(values(problem, results)));
+    analysis.analysis().check(prepared.options(), prepared);
+    return prepared;
+  }
+
+  /** Whether its model has that parameter or initial value. */
+  public boolean takes(String input) {
+    return input.startsWith(Model.INITIAL)
+        ? equations.states().contains(input.substring(Model.INITIAL.length()))
+        : equations.model().parameters().containsKey(input);
+  }
+
+  private static ToDoubleFunction<String> values(
+      Problem problem, ToDoubleFunction<String> results) {
+    return name ->
+        Names.stepOf(name).isPresent() ? results.applyAsDouble(name) : problem.value(name);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.lotka.host.run;
+
+import dev.lotka.api.executor.Executor;
+import dev.lotka.api.executor.Work;
+import dev.lotka.api.output.Run;
+import dev.lotka.api.result.Outcome;
+import dev.lotka.api.result.Result;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.pipeline.PipelineReader;
+import dev.lotka.host.pipeline.Step;
+import dev.lotka.host.pipeline.Sweep;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Runs the steps of a pipeline in the order of their references. */
+public final class Runner {
+  /** Sweeps are cut into about this many units, whatever the number of threads. */
+  private static final int UNITS = 256;
+
+  /** A unit's outcomes are held in memory together. */
+  private static final int LARGEST_UNIT = 256;
+
+  private final Pipeline pipeline;
+  private final Evaluation evaluation;
+  private final Executor executor;
+  private final Executor.Resources resources;
+
+  public Runner(
+      Pipeline pipeline, PipelineReader reader, Executor executor, int threads, String address) {
+    this.pipeline = pipeline;
+    this.executor = executor;
+    evaluation = new Evaluation(pipeline);
+    PipelineWorker worker = new PipelineWorker(reader);
+    worker.share(evaluation);
+    resources = new Executor.Resources(threads, address, worker);
+  }
+
+  /** Runs the given steps, and reports on every step of the pipeline. */
+  public List<Run.Step> run(List<Step> needed) {
+    Map<String, Outcome> outcomes = new HashMap<>();
+    for (Step step : needed) {
+      Optional<String> lacking =
+          step.references().stream()
+              .filter(id -> !(outcomes.get(id) instanceof Outcome.Ok))
+              .findFirst();
+      outcomes.put(
+          step.id(),
+          lacking
+              .<Outcome>map(
+                  id -> new Outcome.Skipped("it needs the step '" + id + "', which has no result"))
+              .orElseGet(() -> run(step)));
+    }
+    Outcome leftOut = new Outcome.Skipped("it was not asked for");
+    return pipeline.steps().stream()
+        .map(
+            step ->
+                new Run.Step(
+                    step.id(),
+                    step.analysis().name(),
+                    step.title(),
+                    outcomes.getOrDefault(step.id(), leftOut)))
+        .toList();
+  }
+
+  private Outcome run(Step step) {
+    return step.sweep()
+        .map(sweep -> Evaluation.guarded(step, () -> sweep(step, sweep)))
+        .orElseGet(() -> evaluation.outcome(step));
+  }
+
+  private Result sweep(Step step, Sweep sweep) {
+    int size = sweep.size();
+    int unit = Math.min(LARGEST_UNIT, (size + UNITS - 1) / UNITS);
+    Iterator<Work> units =
+        IntStream.iterate(0, from -> from < size, from -> from + unit)
+            .mapToObj(
+                from ->
+                    new Work(
+                        pipeline.resolved(),
+                        step.id(),
+                        sweep.names(),
+                        IntStream.range(from, Math.min(size, from + unit))
+                            .mapToObj(sweep::point)
+                            .toArray(double[][]::new),
+                        size <= SweepFigures.OVERLAID))
+            .iterator();
+    SweepResult result = new SweepResult(step.id(), sweep);
+    executor.execute(units, resources, outcomes -> outcomes.forEach(result::add));
+    return result.finish();
+  }
+}

@@ -1,0 +1,81 @@
+package dev.lotka.host.yaml;
+
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.text.Spelling;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A text that the user wrote, and what messages call it. */
+public record Source(String name, String text) {
+  /** Far above any model that is typed or generated, and small enough to read in seconds. */
+  public static final int SIZE_LIMIT = 16 << 20;
+
+  /**
+   * Reads a file in UTF-8, in UTF-16, or failing those in Windows-1252.
+   *
+   * @throws Refusal if it cannot be read
+   */
+  public static Source read(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new Refusal(file + " is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
+      if (bytes.length > SIZE_LIMIT) {
+        throw new Refusal(file + " is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB");
+      }
+      return new Source(
+          file.toString(), decode(bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
+    } catch (NoSuchFileException e) {
+      throw new Refusal("there is no file " + file + nearest(file));
+    } catch (AccessDeniedException e) {
+      throw new Refusal("there is no permission to read " + file);
+    } catch (IOException e) {
+      throw new Refusal("cannot read " + file + ": " + e.getMessage());
+    }
+  }
+
+  private static String nearest(Path file) {
+    String[] neighbours = file.toAbsolutePath().resolveSibling(".").toFile().list();
+    return Spelling.nearest(
+            String.valueOf(file.getFileName()),
+            neighbours == null ? List.of() : List.of(neighbours))
+        .map(name -> "; did you mean " + file.resolveSibling(name) + "?")
+        .orElse("");
+  }
+
+  private static String decode(byte[] bytes) {
+    if (bytes.length >= 2) {
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
+          || (bytes[0] != 0 && bytes[1] == 0)) {
+        return new String(bytes, StandardCharsets.UTF_16LE);
+      } else if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF)
+          || (bytes[0] == 0 && bytes[1] != 0)) {
+        return new String(bytes, StandardCharsets.UTF_16BE);
+      }
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  public Position start() {
+    return new Position(this, 1, 1);
+  }
+
+  /** A line by its number from 1; empty past the end. */
+  public String line(int number) {
+    return text.lines().skip(number - 1L).findFirst().orElse("");
+  }
+}

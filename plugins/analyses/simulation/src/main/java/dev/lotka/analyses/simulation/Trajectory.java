@@ -1,0 +1,94 @@
+package dev.lotka.analyses.simulation;
+
+import dev.lotka.api.compile.Evaluator;
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.option.Formula;
+import dev.lotka.api.result.Column;
+import dev.lotka.api.result.Table;
+import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Scheme;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A run sampled at some times.
+ *
+ * @param columns the states, then the scheme's extra columns
+ * @param last the row at the end of the run, which need not be among the times
+ */
+record Trajectory(
+    double[] times, List<String> names, double[][] columns, double[] last, Integration run) {
+  static Trajectory of(Problem problem, Scheme scheme, double[] times, double until) {
+    List<String> names =
+        Stream.concat(problem.states().stream(), scheme.extraColumns().stream()).toList();
+    double[][] columns = new double[names.size()][times.length];
+    double[] row = new double[names.size()];
+    Integration run = scheme.start(until);
+    for (int r = 0; r < times.length; r++) {
+      run.advanceTo(Math.min(times[r], until), row);
+      for (int i = 0; i < row.length; i++) {
+        columns[i][r] = row[i];
+      }
+    }
+    run.advanceTo(until, row);
+    return new Trajectory(times, names, columns, row, run);
+  }
+
+  /** The trajectory with further columns, each a function of the time and the states. */
+  Trajectory with(Map<String, Formula> outputs, Problem problem, double until) {
+    if (outputs.isEmpty()) {
+      return this;
+    }
+    Evaluator evaluator =
+        problem.equations().evaluator(outputs.values().stream().map(Formula::expr).toList());
+    double[] parameters = problem.parameters();
+    double[][] all = Arrays.copyOf(columns, columns.length + outputs.size());
+    double[] state = new double[problem.size()];
+    double[] values = new double[outputs.size()];
+    for (int k = 0; k < values.length; k++) {
+      all[columns.length + k] = new double[times.length];
+    }
+    for (int r = 0; r < times.length; r++) {
+      for (int i = 0; i < state.length; i++) {
+        state[i] = columns[i][r];
+      }
+      evaluator.evaluate(times[r], state, parameters, values);
+      for (int k = 0; k < values.length; k++) {
+        all[columns.length + k][r] = values[k];
+      }
+    }
+    evaluator.evaluate(until, last, parameters, values);
+    return new Trajectory(
+        times,
+        Stream.concat(names.stream(), outputs.keySet().stream()).toList(),
+        all,
+        DoubleStream.concat(Arrays.stream(last), Arrays.stream(values)).toArray(),
+        run);
+  }
+
+  Table table() {
+    return new Table(
+        Stream.concat(
+                Stream.of(Column.of(Expr.TIME, times)),
+                IntStream.range(0, names.size()).mapToObj(i -> Column.of(names.get(i), columns[i])))
+            .toList());
+  }
+
+  double min(int column) {
+    return Arrays.stream(columns[column]).min().orElseThrow();
+  }
+
+  double max(int column) {
+    return Arrays.stream(columns[column]).max().orElseThrow();
+  }
+
+  /** The largest magnitude of a column. */
+  double size(int column) {
+    return Math.max(Math.max(-min(column), max(column)), Math.abs(last[column]));
+  }
+}

@@ -1,0 +1,101 @@
+package dev.lotka.outputs.figures;
+
+import dev.lotka.api.text.Digits;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** The kinds of image file. */
+enum ImageFormat {
+  SVG {
+    @Override
+    void write(Sheet sheet, OutputStream out) throws IOException {
+      SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
+      context.setComment(null);
+      context.setPrecision(2);
+      SVGGraphics2D g = new SVGGraphics2D(context, false);
+      sheet.draw(g);
+      Element root = g.getRoot();
+      root.setAttribute("width", Digits.brief(Sheet.WIDTH) + "pt");
+      root.setAttribute("height", Digits.brief(sheet.height()) + "pt");
+      root.setAttribute(
+          "viewBox", "0 0 " + Digits.brief(Sheet.WIDTH) + " " + Digits.brief(sheet.height()));
+      Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+      g.stream(root, writer, false, false);
+      writer.flush();
+    }
+  },
+
+  PNG {
+    @Override
+    void write(Sheet sheet, OutputStream out) throws IOException {
+      double scale = DPI / 72;
+      BufferedImage image =
+          new BufferedImage(
+              (int) Math.ceil(Sheet.WIDTH * scale),
+              (int) Math.ceil(sheet.height() * scale),
+              BufferedImage.TYPE_3BYTE_BGR);
+      Graphics2D g = image.createGraphics();
+      g.scale(scale, scale);
+      sheet.draw(g);
+      g.dispose();
+      ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+      try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        writer.setOutput(stream);
+        writer.write(new IIOImage(image, null, resolution(writer, image)));
+      } finally {
+        writer.dispose();
+      }
+    }
+  };
+
+  private static final double DPI = 300;
+
+  abstract void write(Sheet sheet, OutputStream out) throws IOException;
+
+  String extension() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  private static Document emptyDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static IIOMetadata resolution(ImageWriter writer, BufferedImage image)
+      throws IOException {
+    IIOMetadata metadata =
+        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+    IIOMetadataNode density = new IIOMetadataNode("pHYs");
+    String perMetre = Long.toString(Math.round(DPI / 0.0254));
+    density.setAttribute("pixelsPerUnitXAxis", perMetre);
+    density.setAttribute("pixelsPerUnitYAxis", perMetre);
+    density.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    root.appendChild(density);
+    metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
+    return metadata;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.lotka.solvers.explicit;
+
+import dev.lotka.api.compile.Iteration;
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.model.Equations;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.plugin.Offer;
+import dev.lotka.api.solver.Calculus;
+import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Resolution;
+import dev.lotka.api.solver.Scheme;
+import dev.lotka.api.solver.Solver;
+import dev.lotka.numerics.flow.Grid;
+import java.util.List;
+import org.pf4j.Extension;
+
+/**
+ * The classical Runge–Kutta method: order 4, four evaluations a step. Without delays the whole step
+ * is one compiled loop. A time between grid points is reached by a shorter step aside.
+ */
+@Extension
+@Offer(name = "rk4", help = "the classical Runge–Kutta method at a fixed step")
+public final class Rk4 implements Solver<StepOptions> {
+  private record WholeStep() implements Equations.Derivation<Iteration> {
+    @Override
+    public Iteration from(Equations equations) {
+      Expr h = CompiledRun.STEP;
+      Expr half = h.over(Expr.of(2));
+      List<Expr> k1 = CompiledRun.rates(equations, Expr.of(0), equations.rates());
+      List<Expr> k2 = CompiledRun.rates(equations, half, k1);
+      List<Expr> k3 = CompiledRun.rates(equations, half, k2);
+      List<Expr> k4 = CompiledRun.rates(equations, h, k3);
+      return CompiledRun.compile(
+          equations,
+          i ->
+              Expr.variable(equations.states().get(i))
+                  .plus(
+                      h.over(Expr.of(6))
+                          .times(
+                              k1.get(i)
+                                  .plus(Expr.of(2).times(k2.get(i).plus(k3.get(i))))
+                                  .plus(k4.get(i)))));
+    }
+  }
+
+  private record Configured(Problem problem, double step) implements Scheme {
+    @Override
+    public Calculus calculus() {
+      return new Calculus.Ordinary();
+    }
+
+    @Override
+    public Resolution resolution() {
+      return new Resolution.Step(step, 4);
+    }
+
+    @Override
+    public Scheme at(double resolution) {
+      return new Configured(problem, resolution);
+    }
+
+    @Override
+    public Integration start(double until) {
+      Grid grid = Grid.reaching(until, step);
+      return problem.equations().delays().isEmpty()
+          ? new CompiledRun(problem, problem.equations().derive(new WholeStep()), grid, true)
+          : new DelayedRk4(problem, grid, until);
+    }
+  }
+
+  @Override
+  public Scheme configure(StepOptions options, Problem problem) {
+    return new Configured(problem, options.step());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.lotka.solvers.fractional;
+
+import dev.lotka.api.expr.Functions;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.plugin.Offer;
+import dev.lotka.api.plugin.Option;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.solver.Calculus;
+import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Resolution;
+import dev.lotka.api.solver.Scheme;
+import dev.lotka.api.solver.Solver;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
+/**
+ * The Atangana–Baleanu derivative in Caputo's sense: y = y₀ + (1 − ν)/B · f(y) + ν/B · I^ν f(y).
+ */
+@Extension
+@Offer(name = "abc", help = "Atangana–Baleanu–Caputo derivative, implicit")
+public final class Abc implements Solver<Abc.Options> {
+  /** The options of {@code abc}. */
+  public record Options(
+      @Option("the order ν, in (0, 1]") double order,
+      @Option("the size of a step") double step,
+      @Option("the constant B; by default 1 − ν + ν/Γ(ν)") @Nullable Double normalization) {
+    public Options {
+      Orders.check(order);
+      Refusal.unlessPositive("step", step);
+      Refusal.unlessPositive("normalization", normalization);
+    }
+  }
+
+  @Override
+  public Scheme configure(Options options, Problem problem) {
+    double order = options.order();
+    double normalization =
+        Objects.requireNonNullElse(
+            options.normalization(), 1 - order + order / Functions.gamma(order));
+    return new AtStep(problem, new Calculus.AtanganaBaleanu(order, normalization), options.step());
+  }
+
+  private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)
+      implements Scheme {
+    @Override
+    public Resolution resolution() {
+      return new Resolution.Step(step, 1 + calculus.order());
+    }
+
+    @Override
+    public Scheme at(double resolution) {
+      return new AtStep(problem, calculus, resolution);
+    }
+
+    @Override
+    public Integration start(double until) {
+      return new ImplicitTrapezoid(problem, calculus, step, until);
+    }
+  }
+}
