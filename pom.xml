@@ -14,6 +14,7 @@
     <module>host/engine</module>
     <module>api/testkit</module>
     <module>plugins</module>
+    <module>host/benchmarks</module>
     <module>host/dist</module>
   </modules>
 
@@ -23,6 +24,10 @@
     <pf4j.version>3.16.1</pf4j.version>
     <!-- Numerical records carry arrays on purpose, and are never compared. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
+    <jqwik>
+      jqwik.database = target/jqwik-database
+      jqwik.reporting.onlyfailures = true
+    </jqwik>
   </properties>
 
   <dependencyManagement>
@@ -146,11 +151,7 @@
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
             <properties>
-              <configurationParameters>
-                jqwik.database = target/jqwik-database
-                jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = ALLOW
-              </configurationParameters>
+              <configurationParameters>${jqwik}</configurationParameters>
             </properties>
           </configuration>
         </plugin>

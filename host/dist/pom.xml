@@ -11,7 +11,11 @@
   </parent>
 
   <artifactId>lotka-dist</artifactId>
-  <description>The assembled product, its end-to-end tests and its benchmarks.</description>
+  <description>The assembled product and its end-to-end tests.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -141,6 +145,9 @@
             <lotka.home>${project.build.directory}/lotka</lotka.home>
             <lotka.checkout>${project.basedir}/../..</lotka.checkout>
           </systemPropertyVariables>
+          <properties>
+            <configurationParameters>${jqwik}</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

@@ -15,7 +15,7 @@ import java.util.List;
 record RealPolynomial(List<BigDecimal> coefficients) {
   /** A double has 17 digits, and each row of a test can cancel them all. */
   static MathContext precision(int degree) {
-    return new MathContext(40 + 40 * degree);
+    return new MathContext(60 + 60 * degree);
   }
 
   /** det(λI − A), by the recurrence of Faddeev and LeVerrier. */

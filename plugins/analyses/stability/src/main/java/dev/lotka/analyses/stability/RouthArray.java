@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -13,26 +14,22 @@ final class RouthArray {
 
   /**
    * The number of roots whose real part exceeds the line. A zero pivot or a row of zeros happens
-   * only on finitely many lines, so there the line is moved right by far less than any rounding of
-   * the input.
+   * only on finitely many lines, so the count is taken just right of the given one, by far less
+   * than any rounding of the input.
    */
   static int rootsRightOf(RealPolynomial polynomial, double line) {
-    BigDecimal shift = BigDecimal.valueOf(line);
-    double smallest =
+    List<BigDecimal> sizes =
         polynomial.coefficients().stream()
-            .mapToDouble(c -> c.abs().doubleValue())
-            .filter(c -> c > 0)
-            .min()
-            .orElse(1);
-    BigDecimal nudge =
-        BigDecimal.valueOf(line != 0 ? Math.abs(line) : Math.min(1, smallest)).movePointLeft(20);
-    while (true) {
-      OptionalInt changes = signChanges(polynomial.shifted(shift));
+            .map(BigDecimal::abs)
+            .filter(size -> size.signum() > 0)
+            .toList();
+    BigDecimal smallestRoot =
+        Collections.min(sizes).divide(Collections.max(sizes), new MathContext(1));
+    for (BigDecimal nudge = smallestRoot.movePointLeft(20); ; nudge = nudge.add(nudge)) {
+      OptionalInt changes = signChanges(polynomial.shifted(BigDecimal.valueOf(line).add(nudge)));
       if (changes.isPresent()) {
         return changes.getAsInt();
       }
-      shift = shift.add(nudge);
-      nudge = nudge.add(nudge);
     }
   }
 

@@ -5,9 +5,6 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -19,6 +16,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.w3c.dom.Document;
@@ -39,9 +40,14 @@ enum ImageFormat {
       root.setAttribute("height", Digits.brief(sheet.height()) + "pt");
       root.setAttribute(
           "viewBox", "0 0 " + Digits.brief(Sheet.WIDTH) + " " + Digits.brief(sheet.height()));
-      Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-      g.stream(root, writer, false, false);
-      writer.flush();
+      // Batik's own writer adds a DOCTYPE, which makes XML readers go to the network.
+      try {
+        TransformerFactory.newDefaultInstance()
+            .newTransformer()
+            .transform(new DOMSource(root), new StreamResult(out));
+      } catch (TransformerException e) {
+        throw new IOException(e.getMessage(), e);
+      }
     }
   },
 
@@ -51,8 +57,8 @@ enum ImageFormat {
       double scale = DPI / 72;
       BufferedImage image =
           new BufferedImage(
-              (int) Math.ceil(Sheet.WIDTH * scale),
-              (int) Math.ceil(sheet.height() * scale),
+              (int) Math.round(Sheet.WIDTH * scale),
+              (int) Math.round(sheet.height() * scale),
               BufferedImage.TYPE_3BYTE_BGR);
       Graphics2D g = image.createGraphics();
       g.scale(scale, scale);

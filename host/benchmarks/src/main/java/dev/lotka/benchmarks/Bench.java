@@ -1,0 +1,149 @@
+package dev.lotka.benchmarks;
+
+import dev.lotka.api.output.Run;
+import dev.lotka.api.result.Result;
+import dev.lotka.api.text.Digits;
+import dev.lotka.host.Lotka;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.yaml.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Measures Lotka and its peers, and prints ratios beside their targets. */
+final class Bench {
+  private static final int REPETITIONS = 7;
+
+  /** Long enough for the JIT to finish with a pipeline that takes microseconds. */
+  private static final double WARM_UP_SECONDS = 3;
+
+  /** The best time of some repetitions, and the answer. */
+  record Timed(double seconds, Result result) {}
+
+  private final Lotka lotka;
+  private final Path peers;
+  private final PrintWriter out;
+
+  Bench(Lotka lotka, Path peers, PrintWriter out) {
+    this.lotka = lotka;
+    this.peers = peers;
+    this.out = out;
+  }
+
+  /** The last step of a pipeline, on one thread, as a computation that can be repeated. */
+  Supplier<Result> computation(String yaml) {
+    Pipeline pipeline = lotka.reader().read(new Source("benchmark", yaml), peers, List.of());
+    return () -> {
+      List<Run.Step> steps =
+          lotka.prepare(pipeline, new Lotka.Plan(List.of(), 1, "")).get().steps();
+      Run.Step last = steps.get(steps.size() - 1);
+      return last.result().orElseThrow(() -> new IllegalStateException(last.outcome().toString()));
+    };
+  }
+
+  /** Times a pipeline that is already read, warm, without writing its results. */
+  Timed time(String yaml) {
+    Supplier<Result> computation = computation(yaml);
+    long warm = System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9);
+    Result result = computation.get();
+    while (System.nanoTime() < warm) {
+      result = computation.get();
+    }
+    long best = Long.MAX_VALUE;
+    for (int repetition = 0; repetition < REPETITIONS; repetition++) {
+      long start = System.nanoTime();
+      result = computation.get();
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return new Timed(best / 1e9, result);
+  }
+
+  /**
+   * The bytes that one run of a pipeline allocates on this thread: a bound on the memory that it
+   * needs.
+   */
+  double allocated(String yaml) {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    Supplier<Result> computation = computation(yaml);
+    Objects.requireNonNull(computation.get());
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Objects.requireNonNull(computation.get());
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before);
+  }
+
+  /**
+   * The numbers that a shell command prints in the peers' folder; empty, with a notice, if it
+   * fails.
+   */
+  Optional<double[]> peer(String command) {
+    try {
+      Process process =
+          new ProcessBuilder("bash", "-c", command)
+              .directory(peers.toFile())
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+      String printed =
+          new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+      if (process.waitFor() == 0) {
+        return Optional.of(
+            Pattern.compile("\\s+")
+                .splitAsStream(printed)
+                .mapToDouble(Double::parseDouble)
+                .toArray());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    out.println("skipped, since this fails here: " + command);
+    return Optional.empty();
+  }
+
+  /** Ends the benchmark if two programs did not compute the same thing. */
+  static void agree(String what, double ours, double theirs, double tolerance) {
+    if (!(Math.abs(ours - theirs) <= tolerance * Math.abs(theirs))) {
+      throw new IllegalStateException(
+          what + " is " + ours + " in Lotka, but " + theirs + " in its peer");
+    }
+  }
+
+  void atMost(String what, double ratio, double target, String detail) {
+    print(what, ratio, "≤ " + Digits.brief(target), ratio <= target, detail);
+  }
+
+  void atLeast(String what, double ratio, double target, String detail) {
+    print(what, ratio, "≥ " + Digits.brief(target), ratio >= target, detail);
+  }
+
+  private void print(String what, double ratio, String target, boolean met, String detail) {
+    out.printf(
+        Locale.ROOT,
+        "%-58s %8s  %-7s %-6s %s%n",
+        what,
+        Digits.rounded(ratio, 3),
+        target,
+        met ? "met" : "MISSED",
+        detail);
+  }
+
+  static String times(double first, double second) {
+    return duration(first) + " and " + duration(second);
+  }
+
+  private static String duration(double seconds) {
+    int thousands = (int) Math.max(0, Math.min(3, Math.ceil(-Math.log10(seconds) / 3)));
+    return Digits.rounded(seconds * Math.pow(1000, thousands), 3)
+        + " "
+        + List.of("s", "ms", "µs", "ns").get(thousands);
+  }
+}

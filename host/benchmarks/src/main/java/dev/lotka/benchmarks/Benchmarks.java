@@ -1,0 +1,36 @@
+package dev.lotka.benchmarks;
+
+import dev.lotka.api.text.Spelling;
+import dev.lotka.host.Lotka;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Runs the benchmarks: all, or those named. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** The arguments are the checkout, then the names. */
+  public static void main(String[] arguments) {
+    Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
+    all.put("steps", FixedSteps::run);
+    Path checkout = Path.of(arguments[0]);
+    List<String> names =
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.copyOf(all.keySet());
+    PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+    try (Lotka lotka = new Lotka(List.of(checkout.resolve("host/dist/target/lotka/plugins")))) {
+      Bench bench = new Bench(lotka, checkout.resolve("host/benchmarks/peers"), out);
+      for (String name : names) {
+        all.getOrDefault(
+                name, unused -> out.println(Spelling.unknown("benchmark", name, all.keySet())))
+            .accept(bench);
+      }
+    }
+  }
+}

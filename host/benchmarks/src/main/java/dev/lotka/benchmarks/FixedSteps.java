@@ -1,0 +1,52 @@
+package dev.lotka.benchmarks;
+
+/** The cost of a step of rk4 and of fabm on academic-stress, beside the same RK4 loop in C. */
+final class FixedSteps {
+  private static final double STEPS = 1e7;
+
+  private FixedSteps() {}
+
+  private static String pipeline(String solver, double steps) {
+    return "{model: {use: academic-stress}, solver: {"
+        + solver
+        + ", step: "
+        + 10 / steps
+        + "}, steps: {run: {use: simulate, until: 10, times: [10]}}}";
+  }
+
+  static void run(Bench bench) {
+    String fabm = "use: fabm, order: 0.9";
+    Bench.Timed rk4 = bench.time(pipeline("use: rk4", STEPS));
+    Bench.Timed few = bench.time(pipeline(fabm, STEPS / 10));
+    Bench.Timed many = bench.time(pipeline(fabm, STEPS));
+    bench
+        .peer(
+            "mkdir -p ../target && gcc -O3 rk4.c -o ../target/rk4 && ../target/rk4 "
+                + (long) STEPS
+                + " 0.7 0.02 0.02 0.01 250 0.01 0.04 200 0.03")
+        .ifPresent(
+            c -> {
+              Bench.agree("N1", rk4.result().number("final.N1"), c[1], 1e-9);
+              bench.atMost(
+                  "RK4 step / the same in C",
+                  rk4.seconds() / c[0],
+                  1.3,
+                  Bench.times(rk4.seconds() / STEPS, c[0] / STEPS));
+              bench.atMost(
+                  "FABM step / RK4 step in C",
+                  many.seconds() / c[0],
+                  15,
+                  Bench.times(many.seconds() / STEPS, c[0] / STEPS));
+            });
+    bench.atMost(
+        "FABM time, ten times the steps",
+        many.seconds() / few.seconds(),
+        12,
+        Bench.times(many.seconds(), few.seconds()));
+    bench.atMost(
+        "FABM memory, ten times the steps",
+        bench.allocated(pipeline(fabm, STEPS)) / bench.allocated(pipeline(fabm, STEPS / 10)),
+        1.2,
+        "");
+  }
+}

@@ -1,0 +1,74 @@
+package dev.lotka.dist;
+
+import dev.lotka.api.output.Run;
+import dev.lotka.api.result.Result;
+import dev.lotka.api.result.Table;
+import dev.lotka.api.text.Digits;
+import dev.lotka.host.Lotka;
+import dev.lotka.host.cli.Main;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.yaml.Source;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The assembled product, for tests that use it as a user does. */
+final class Product {
+  static final Path HOME = Path.of(System.getProperty("lotka.home"));
+  static final Path CHECKOUT = Path.of(System.getProperty("lotka.checkout")).normalize();
+  static final Lotka LOTKA = new Lotka(List.of(HOME.resolve("plugins")));
+
+  /** Rosenzweig and MacArthur's model: its interior equilibrium is (1.5, 2.5(1 − 1.5/K)). */
+  static final String PREY =
+      """
+      model:
+        equations: {x: r*x*(1 - x/K) - x*y/(1 + x), y: 0.5*x*y/(1 + x) - m*y}
+        parameters: {r: 1, K: 3, m: 0.3}
+        initial: {x: 1, y: 1}
+      """;
+
+  record Finished(int status, String output) {}
+
+  private Product() {}
+
+  static Pipeline read(String yaml, String... settings) {
+    return LOTKA.reader().read(new Source("p.yaml", yaml), CHECKOUT, List.of(settings));
+  }
+
+  static Run run(String yaml, String... settings) {
+    return LOTKA.prepare(read(yaml, settings), Lotka.Plan.everything()).get();
+  }
+
+  static Result result(Run run, String step) {
+    return run.step(step).result().orElseThrow(() -> new AssertionError(run.step(step).outcome()));
+  }
+
+  /** The result of the last step. */
+  static Result result(String yaml, String... settings) {
+    Run run = run(yaml, settings);
+    return result(run, run.steps().get(run.steps().size() - 1).id());
+  }
+
+  static String text(Result result, String name) {
+    return result.value(name).text(Digits::exact);
+  }
+
+  static List<String> texts(Table table, String column) {
+    return IntStream.range(0, table.rows())
+        .mapToObj(row -> table.column(column).get(row).text(Digits::exact))
+        .toList();
+  }
+
+  static Finished command(Object... arguments) {
+    StringWriter output = new StringWriter();
+    int status =
+        Main.execute(
+            new PrintWriter(output),
+            new PrintWriter(output),
+            Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Finished(status, output.toString());
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lotka.solvers.explicit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.offset;
+
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.testkit.Problems;
+import org.junit.jupiter.api.Test;
+
+class Rk4Test {
+  private static double[] at(double t, double step, String model) {
+    Problem problem = Problems.of(model);
+    return Problems.at(t, problem, new Rk4().configure(new StepOptions(step), problem));
+  }
+
+  @Test
+  void aStepOnALinearEquationIsTheTaylorPolynomial() {
+    assertThat(at(0.5, 0.5, "{equations: {y: y}, initial: {y: 1}}")[0])
+        .isCloseTo(1 + 0.5 + 0.25 / 2 + 0.125 / 6 + 0.0625 / 24, offset(1e-15));
+  }
+
+  @Test
+  void isExactForACubicInTimeOffTheGridToo() {
+    assertThat(at(1.7, 0.3, "{equations: {y: 4*t^3}, initial: {y: 0}}")[0])
+        .isCloseTo(Math.pow(1.7, 4), offset(1e-13));
+  }
+
+  @Test
+  void saysWhichStateBlowsUpAndWhen() {
+    assertThatThrownBy(() -> at(2, 0.001, "{equations: {a: -a, x: x^2}, initial: {a: 1, x: 1}}"))
+        .isInstanceOf(Breakdown.class)
+        .hasMessageStartingWith("x blows up at t = 1.00");
+  }
+}
