@@ -26,6 +26,7 @@
     <module>outputs/text</module>
     <module>outputs/figures</module>
     <module>executors/threads</module>
+    <module>solvers/adaptive</module>
   </modules>
 
   <properties>

@@ -11,7 +11,7 @@ final class FixedSteps {
         + solver
         + ", step: "
         + 10 / steps
-        + "}, steps: {run: {use: simulate, until: 10, times: [10]}}}";
+        + "}, steps: {run: {use: simulate, until: 10, times: [10], error: false}}}";
   }
 
   static void run(Bench bench) {

@@ -56,6 +56,11 @@ public final class Jacobian {
     return entries;
   }
 
+  /** Writes the value of each of the {@link #entries}. */
+  public void values(double t, double[] x, double[] p, double[] out) {
+    evaluator.evaluate(t, x, p, out);
+  }
+
   /** The matrix, with a row per output and a column per variable. */
   public double[][] at(double t, double[] x, double[] p) {
     double[] values = new double[entries.size()];

@@ -6,6 +6,7 @@ import dev.lotka.api.model.Range;
 import dev.lotka.api.option.At;
 import dev.lotka.api.option.Box;
 import dev.lotka.api.option.Formula;
+import dev.lotka.api.option.Observations;
 import dev.lotka.api.option.PerState;
 import dev.lotka.api.option.SolverChoice;
 import dev.lotka.api.plugin.Refusal;
@@ -43,6 +44,11 @@ final class ModelOptionTypes {
     if (type == At.class) {
       return new OptionType(
           "all, interior, a step, {near: point} or a point", ModelOptionTypes::at);
+    }
+    if (type == Observations.class) {
+      return new OptionType(
+          "file, or {column: list}",
+          (node, key, scope) -> OptionTypes.constant(scope.files().observations(node, key)));
     }
     if (type == SolverChoice.class) {
       return new OptionType(

@@ -19,6 +19,7 @@ import java.util.Set;
 public final class OptionScope {
   private final Equations equations;
   private final Catalog catalog;
+  private final InputFiles files;
   private final Set<String> steps;
   private final Mistakes mistakes;
   private final Names constants;
@@ -26,7 +27,13 @@ public final class OptionScope {
   private final Set<Offered> used = new LinkedHashSet<>();
 
   /** A scope in which the given steps can be referred to. */
-  public OptionScope(Equations equations, Catalog catalog, Set<String> steps, Mistakes mistakes) {
+  public OptionScope(
+      Equations equations,
+      Catalog catalog,
+      InputFiles files,
+      Set<String> steps,
+      Mistakes mistakes) {
+    this.files = files;
     this.equations = equations;
     this.catalog = catalog;
     this.steps = steps;
@@ -46,6 +53,10 @@ public final class OptionScope {
     return catalog;
   }
 
+  InputFiles files() {
+    return files;
+  }
+
   Set<String> steps() {
     return steps;
   }
@@ -62,7 +73,7 @@ public final class OptionScope {
 
   /** The same scope without the other steps, for what is evaluated from a problem alone. */
   OptionScope parametersOnly() {
-    return new OptionScope(equations, catalog, Set.of(), mistakes);
+    return new OptionScope(equations, catalog, files, Set.of(), mistakes);
   }
 
   /** Reads a number: an expression in parameters and other steps' values. */

@@ -6,6 +6,7 @@ import dev.lotka.api.model.ModelSource;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.ModelParser;
+import dev.lotka.host.option.InputFiles;
 import dev.lotka.host.option.Use;
 import dev.lotka.host.plugin.Catalog;
 import dev.lotka.host.plugin.Kind;
@@ -15,8 +16,6 @@ import dev.lotka.host.yaml.Mistakes;
 import dev.lotka.host.yaml.Node;
 import dev.lotka.host.yaml.Source;
 import dev.lotka.host.yaml.YamlReader;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -40,15 +39,18 @@ final class Models {
   record Addition(Node.Scalar key, Collection<String> existing) {}
 
   private final Catalog catalog;
-  private final Path folder;
+  private final InputFiles files;
   private final Mistakes mistakes;
   private final List<Addition> additions = new ArrayList<>();
 
-  /** Looks for files relative to the given folder. */
-  Models(Catalog catalog, Path folder, Mistakes mistakes) {
+  Models(Catalog catalog, InputFiles files, Mistakes mistakes) {
     this.catalog = catalog;
-    this.folder = folder;
+    this.files = files;
     this.mistakes = mistakes;
+  }
+
+  InputFiles files() {
+    return files;
   }
 
   List<Addition> additions() {
@@ -83,8 +85,7 @@ final class Models {
       return model;
     }
     checkKeys(model, "file");
-    Source source =
-        Use.at(file.get(), () -> Source.read(resolve(file.get().scalar("file").text())));
+    Source source = files.read(file.get(), "file");
     Node.Mapping merged = YamlReader.read(source, mistakes).mapping("a model file");
     for (String key : List.of("file", Use.KEY, KEY)) {
       if (merged.keys().contains(key)) {
@@ -117,14 +118,6 @@ final class Models {
       each = each.with(state, all);
     }
     return each;
-  }
-
-  private Path resolve(String name) {
-    try {
-      return folder.resolve(name);
-    } catch (InvalidPathException e) {
-      throw new Refusal("'" + name + "' cannot be the name of a file");
-    }
   }
 
   /** The plugin that offers the model, if it comes from one. */

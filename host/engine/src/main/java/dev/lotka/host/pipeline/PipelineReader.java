@@ -3,6 +3,7 @@ package dev.lotka.host.pipeline;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
+import dev.lotka.host.option.InputFiles;
 import dev.lotka.host.plugin.Catalog;
 import dev.lotka.host.yaml.Mistake;
 import dev.lotka.host.yaml.Mistakes;
@@ -44,7 +45,12 @@ public final class PipelineReader {
     Mistakes mistakes = new Mistakes();
     Optional<Pipeline> pipeline =
         mistakes.attempt(
-            () -> read(source, new Models(catalog, folder, mistakes), settings, mistakes));
+            () ->
+                read(
+                    source,
+                    new Models(catalog, new InputFiles(folder), mistakes),
+                    settings,
+                    mistakes));
     mistakes.throwIfAny();
     return pipeline.orElseThrow();
   }
@@ -81,7 +87,7 @@ public final class PipelineReader {
     }
     // A setting may have removed the only use of an added parameter; it would be an error next
     // time.
-    return new Pipeline(title, steps, YamlWriter.write(without(root, idle)));
+    return new Pipeline(title, steps, YamlWriter.write(standalone(root, idle, models.files())));
   }
 
   private static Node.Mapping resolve(
@@ -129,15 +135,19 @@ public final class PipelineReader {
     return names;
   }
 
-  private static Node.Mapping without(Node.Mapping mapping, Set<Node.Scalar> keys) {
+  /** The mapping without the given keys, and with its tables of data written in. */
+  private static Node.Mapping standalone(
+      Node.Mapping mapping, Set<Node.Scalar> keys, InputFiles files) {
     Map<String, Node.Entry> kept = new LinkedHashMap<>();
     for (Node.Entry entry : mapping.entries()) {
       if (keys.isEmpty() || !keys.contains(entry.key())) {
         kept.put(
             entry.name(),
-            entry.value() instanceof Node.Mapping inner
-                ? new Node.Entry(entry.key(), without(inner, keys))
-                : entry);
+            new Node.Entry(
+                entry.key(),
+                entry.value() instanceof Node.Mapping inner
+                    ? standalone(inner, keys, files)
+                    : files.contentsOf(entry.value())));
       }
     }
     return new Node.Mapping(kept, mapping.position());

@@ -158,7 +158,7 @@ final class StepReader {
     Ground ground = overridden(base.get(), own, node);
     grounds.put(id, ground);
     Equations equations = new Equations(ground.model(), compiler);
-    OptionScope scope = new OptionScope(equations, catalog, others, mistakes);
+    OptionScope scope = new OptionScope(equations, catalog, models.files(), others, mistakes);
     ground.fed().values().forEach(expr -> scope.refer(expr, node));
     Optional<ChosenSolver> solver =
         mistakes.attempt(() -> ChosenSolver.read(ground.solver(), scope));

@@ -1,5 +1,7 @@
 package dev.lotka.numerics.flow;
 
+import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.linear.Lu;
 import dev.lotka.numerics.linear.Vectors;
 import java.util.Arrays;
@@ -122,6 +124,19 @@ public final class ImplicitEquation {
       }
     }
     return Optional.of(y);
+  }
+
+  /** The failure where a state must jump, but {@link #follow} finds nowhere to jump to. */
+  public static Breakdown noJump(double t, double factor) {
+    return new Breakdown(
+        "the problem has no solution "
+            + (t == 0 ? "at all" : "from here on")
+            + ": at t = "
+            + Digits.brief(t)
+            + " the equation y = y0 + "
+            + Digits.brief(factor)
+            + "·f(y) has no root that is joined to the state y0 before the jump; an order nearer to"
+            + " 1 makes that factor smaller");
   }
 
   /** A corrector that moves a state by much of its size may have found another branch. */

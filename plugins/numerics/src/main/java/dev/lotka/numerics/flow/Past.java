@@ -71,12 +71,18 @@ public final class Past {
         history.at(Math.min(then, -Double.MIN_NORMAL), before);
         variables[size + k] = before[states[k]];
       } else {
-        variables[size + k] = pieceAt(nudged).value(states[k], Math.max(then, 0));
+        int at = indexAt(nudged);
+        Piece piece = pieces.get(at);
+        // The nudge may have passed a piece so short that it must not be extrapolated.
+        variables[size + k] =
+            piece.value(
+                states[k],
+                Math.min(piece.end(), Math.max(then, at == 0 ? 0 : pieces.get(at - 1).end())));
       }
     }
   }
 
-  private Piece pieceAt(double t) {
+  private int indexAt(double t) {
     int low = 0;
     int high = pieces.size() - 1;
     while (low < high) {
@@ -87,6 +93,6 @@ public final class Past {
         low = middle + 1;
       }
     }
-    return pieces.get(low);
+    return low;
   }
 }

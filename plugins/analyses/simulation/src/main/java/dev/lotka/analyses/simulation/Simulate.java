@@ -11,15 +11,17 @@ import dev.lotka.api.figure.Layer;
 import dev.lotka.api.figure.Panel;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Formula;
+import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
+import dev.lotka.api.result.Value;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -42,7 +44,11 @@ public final class Simulate implements Analysis<Simulate.Options> {
       @Option(
               value = "further columns, as expressions in t, states and parameters",
               byDefault = "{}")
-          Map<String, Formula> outputs) {
+          Map<String, Formula> outputs,
+      @Option(
+              value = "whether to estimate the error, by a second and finer run",
+              byDefault = "true")
+          boolean error) {
     OutputTimes rows() {
       return new OutputTimes(until, every, times);
     }
@@ -73,12 +79,19 @@ public final class Simulate implements Analysis<Simulate.Options> {
             .with(options.outputs(), problem, options.until());
     Result.Builder result =
         new Result.Builder().table("trajectory", path.table()).figure("trajectory", figure(path));
+    Optional<ErrorEstimate> estimate =
+        options.error() ? estimate(path, options, context, result) : Optional.empty();
     for (int i = 0; i < path.names().size(); i++) {
+      int column = i;
       String name = path.names().get(i);
+      double anywhere = estimate.map(error -> error.inColumn(column)).orElse(0.0);
       result
-          .value("final." + name, path.last()[i])
-          .value("min." + name, path.min(i))
-          .value("max." + name, path.max(i));
+          .value(
+              "final." + name,
+              new Value.Real(
+                  path.last()[i], estimate.map(error -> error.atEnd(column)).orElse(0.0)))
+          .value("min." + name, new Value.Real(path.min(i), anywhere))
+          .value("max." + name, new Value.Real(path.max(i), anywhere));
       if (!Double.isFinite(path.size(i))) {
         result.warning(name + " is not a finite number in some rows.");
       }
@@ -87,15 +100,14 @@ public final class Simulate implements Analysis<Simulate.Options> {
     for (int i = 0; i < start.length; i++) {
       result.value("start." + problem.states().get(i), start[i]);
     }
-    if (!Arrays.equals(start, problem.initial())) {
-      result.warning(
-          "The solution jumps at t = 0, from the initial values to "
-              + Digits.point(problem.states(), start)
-              + ", as it must under this derivative.");
+    Optional<Double> error = estimate.map(found -> found.relative(problem.size()));
+    if (options.error()) {
+      result.value("error", error.map(Value::of).orElse(Value.empty()));
     }
+    estimate.flatMap(found -> found.advice(error.orElseThrow())).ifPresent(result::warning);
     return result
         .value("steps", (double) path.run().steps())
-        .warnings(path.run().warnings())
+        .warnings(path.warnings(problem))
         .warnings(options.rows().warnings(scheme))
         .finding(
             "At t = "
@@ -104,7 +116,23 @@ public final class Simulate implements Analysis<Simulate.Options> {
                 + Digits.point(problem.states(), path.last())
                 + ", under "
                 + scheme.calculus().description()
+                + error
+                    .map(size -> "; the relative error is about " + Digits.rounded(size, 2))
+                    .orElse("")
                 + ".");
+  }
+
+  private static Optional<ErrorEstimate> estimate(
+      Trajectory path, Options options, Setting setting, Result.Builder result) {
+    try {
+      return Optional.of(ErrorEstimate.of(path, setting, options.until(), options.outputs()));
+    } catch (Breakdown | Refusal e) {
+      result.warning(
+          "Do not trust this solution: in the finer run that would estimate its error, "
+              + e.getMessage()
+              + ".");
+      return Optional.empty();
+    }
   }
 
   private static Figure figure(Trajectory path) {

@@ -8,6 +8,7 @@ import dev.lotka.api.result.Column;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Scheme;
+import dev.lotka.api.text.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,18 @@ record Trajectory(
         all,
         DoubleStream.concat(Arrays.stream(last), Arrays.stream(values)).toArray(),
         run);
+  }
+
+  /** The run's own warnings, and one if it jumped at the start. */
+  List<String> warnings(Problem problem) {
+    Stream<String> jump =
+        run.afterJump().filter(start -> !Arrays.equals(start, problem.initial())).stream()
+            .map(
+                start ->
+                    "The solution jumps at t = 0, from the initial values to "
+                        + Digits.point(problem.states(), start)
+                        + ", as it must under this derivative.");
+    return Stream.concat(jump, run.warnings().stream()).toList();
   }
 
   Table table() {

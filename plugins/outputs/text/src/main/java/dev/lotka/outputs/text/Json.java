@@ -77,6 +77,15 @@ public final class Json implements Output {
       value(value.getValue(), json);
     }
     json.writeEndObject();
+    json.writeObjectFieldStart("errors");
+    for (Map.Entry<String, Value> value :
+        step.result().map(Result::values).orElse(Map.of()).entrySet()) {
+      if (value.getValue() instanceof Value.Real real && real.error() != 0) {
+        json.writeFieldName(value.getKey());
+        value(Value.of(real.error()), json);
+      }
+    }
+    json.writeEndObject();
     json.writeObjectFieldStart("tables");
     for (Map.Entry<String, List<String>> table :
         destination.files(step, Destination.Kind.TABLE).entrySet()) {

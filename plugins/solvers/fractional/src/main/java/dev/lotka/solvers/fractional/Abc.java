@@ -10,6 +10,9 @@ import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
+import dev.lotka.numerics.adaptive.AdaptiveScheme;
+import dev.lotka.numerics.adaptive.Kernel;
+import java.util.Collections;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -18,16 +21,24 @@ import org.pf4j.Extension;
  * The Atangana–Baleanu derivative in Caputo's sense: y = y₀ + (1 − ν)/B · f(y) + ν/B · I^ν f(y).
  */
 @Extension
-@Offer(name = "abc", help = "Atangana–Baleanu–Caputo derivative, implicit")
+@Offer(
+    name = "abc",
+    help = "Atangana–Baleanu–Caputo derivative; implicit, adaptive or at a fixed step")
 public final class Abc implements Solver<Abc.Options> {
   /** The options of {@code abc}. */
   public record Options(
       @Option("the order ν, in (0, 1]") double order,
-      @Option("the size of a step") double step,
+      @Option("the size of a step, in place of a tolerance") @Nullable Double step,
+      @Option(AdaptiveScheme.TOLERANCE + "; " + Orders.TOLERANCE + " unless a step is given")
+          @Nullable Double tolerance,
       @Option("the constant B; by default 1 − ν + ν/Γ(ν)") @Nullable Double normalization) {
     public Options {
       Orders.check(order);
       Refusal.unlessPositive("step", step);
+      AdaptiveScheme.check(tolerance);
+      if (step != null && tolerance != null) {
+        throw new Refusal("tolerance", "give 'step' or 'tolerance', not both");
+      }
       Refusal.unlessPositive("normalization", normalization);
     }
   }
@@ -38,7 +49,17 @@ public final class Abc implements Solver<Abc.Options> {
     double normalization =
         Objects.requireNonNullElse(
             options.normalization(), 1 - order + order / Functions.gamma(order));
-    return new AtStep(problem, new Calculus.AtanganaBaleanu(order, normalization), options.step());
+    Calculus.AtanganaBaleanu calculus = new Calculus.AtanganaBaleanu(order, normalization);
+    if (options.step() != null) {
+      return new AtStep(problem, calculus, options.step());
+    }
+    return new AdaptiveScheme(
+        problem,
+        calculus,
+        Collections.nCopies(
+            problem.size(), new Kernel(order, order / normalization, (1 - order) / normalization)),
+        AdaptiveScheme.Method.IMPLICIT,
+        Objects.requireNonNullElse(options.tolerance(), Double.valueOf(Orders.TOLERANCE)));
   }
 
   private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)

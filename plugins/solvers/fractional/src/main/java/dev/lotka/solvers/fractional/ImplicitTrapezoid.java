@@ -5,7 +5,6 @@ import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.flow.ImplicitEquation;
-import dev.lotka.numerics.flow.StartJump;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
@@ -51,7 +50,9 @@ final class ImplicitTrapezoid extends GridRun {
     start =
         instant == 0
             ? initial
-            : equation.follow(initial, factor).orElseThrow(() -> StartJump.impossible(instant));
+            : equation
+                .follow(initial, factor)
+                .orElseThrow(() -> ImplicitEquation.noJump(0, instant));
     Arrays.fill(factor, instant + memoryWeight * memory.implicit(0));
     begin(start);
   }

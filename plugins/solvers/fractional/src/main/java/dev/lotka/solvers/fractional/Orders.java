@@ -3,8 +3,11 @@ package dev.lotka.solvers.fractional;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Digits;
 
-/** The rule for fractional orders. */
+/** What the options of the fractional solvers share. */
 final class Orders {
+  /** The default of the solvers that choose their own steps. */
+  static final String TOLERANCE = "1e-6";
+
   private Orders() {}
 
   static void check(double order) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AbcTest {
   private static Scheme scheme(Problem problem, double order, double step) {
-    return new Abc().configure(new Abc.Options(order, step, 1.0), problem);
+    return new Abc().configure(new Abc.Options(order, step, null, 1.0), problem);
   }
 
   @Test

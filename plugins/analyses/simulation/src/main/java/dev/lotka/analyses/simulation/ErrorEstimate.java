@@ -1,0 +1,110 @@
+package dev.lotka.analyses.simulation;
+
+import dev.lotka.api.analysis.Setting;
+import dev.lotka.api.model.Model;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.option.Formula;
+import dev.lotka.api.solver.Resolution;
+import dev.lotka.api.solver.Scheme;
+import dev.lotka.api.text.Digits;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The error of a trajectory, from a second run: at half the step, at a hundredth of the tolerance,
+ * or for a map, which has only rounding to fear, from a start that is one rounding away.
+ *
+ * @param factor turns a difference from the second run into an error of the first
+ */
+record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolution resolution) {
+  /** An error above this shows in a figure. */
+  private static final double LARGE = 1e-3;
+
+  /** What a suggested step or tolerance aims at. */
+  private static final double AIM = 1e-5;
+
+  static ErrorEstimate of(
+      Trajectory first, Setting setting, double until, Map<String, Formula> outputs) {
+    Problem problem = setting.problem();
+    Scheme scheme = setting.scheme();
+    Resolution resolution = scheme.resolution();
+    double factor = 1;
+    if (resolution instanceof Resolution.Step step) {
+      scheme = scheme.at(step.size() / 2);
+      factor = 1 / (1 - Math.pow(2, -step.order()));
+    } else if (resolution instanceof Resolution.Tolerance tolerance) {
+      scheme = scheme.at(tolerance.value() / 100);
+    } else {
+      Map<String, Double> nudged = new HashMap<>();
+      for (String state : problem.states()) {
+        nudged.put(
+            Model.INITIAL + state, problem.value(Model.INITIAL + state) * (1 - Math.ulp(1.0)));
+      }
+      scheme = setting.solver().on(problem.with(nudged));
+    }
+    return new ErrorEstimate(
+        first,
+        Trajectory.of(problem, scheme, first.times(), until).with(outputs, problem, until),
+        factor,
+        resolution);
+  }
+
+  /** The absolute error of a column's value at the end. */
+  double atEnd(int column) {
+    return factor * Math.abs(first.last()[column] - second.last()[column])
+        + Math.ulp(first.last()[column]);
+  }
+
+  /** The largest absolute error in a column. */
+  double inColumn(int column) {
+    double largest = 0;
+    for (int row = 0; row < first.times().length; row++) {
+      largest =
+          Math.max(largest, Math.abs(first.columns()[column][row] - second.columns()[column][row]));
+    }
+    return factor * largest + Math.ulp(first.size(column));
+  }
+
+  /** The largest error of the first columns, each relative to its largest magnitude. */
+  double relative(int states) {
+    return IntStream.range(0, states)
+        .mapToDouble(
+            i -> {
+              double size = Math.max(first.size(i), second.size(i));
+              return size == 0 ? 0 : Math.max(inColumn(i), atEnd(i)) / size;
+            })
+        .max()
+        .orElse(0);
+  }
+
+  /** What to do about an error, if it is large. */
+  Optional<String> advice(double error) {
+    if (error <= LARGE) {
+      return Optional.empty();
+    }
+    String start = "The estimated error is " + Digits.rounded(error, 2) + " of the solution's size";
+    String chaos =
+        error > 0.1 ? " If the solution is chaotic, no setting makes it accurate for long." : "";
+    if (resolution instanceof Resolution.Step step) {
+      return Optional.of(
+          start
+              + "; try step: "
+              + Digits.rounded(step.size() * Math.pow(AIM / error, 1 / step.order()), 1)
+              + "."
+              + chaos);
+    } else if (resolution instanceof Resolution.Tolerance tolerance) {
+      return Optional.of(
+          start
+              + "; try tolerance: "
+              + Digits.rounded(Math.max(1e-13, tolerance.value() * AIM / error), 1)
+              + "."
+              + chaos);
+    }
+    return Optional.of(
+        start
+            + ": the map amplifies rounding, so late iterates show its behaviour but not this"
+            + " orbit.");
+  }
+}
