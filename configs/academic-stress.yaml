@@ -2,7 +2,6 @@ title: Academic stress (Islam and Ahmed, 2026)
 model:
   use: academic-stress
   parameters: {nu: 1}
-solver: {use: rk4, step: 0.01}
 steps:
   run: {use: simulate, title: "Fig. 13: time series", until: 30}
   steady: {use: equilibria, title: The equilibria}
@@ -12,5 +11,5 @@ steps:
     use: simulate
     title: "Figs. 9–12: the Atangana–Baleanu derivative at four orders"
     until: 30
-    solver: {use: abc, order: nu, step: 0.01}
+    solver: {use: abc, order: nu}
     sweep: {nu: [1, 0.9, 0.8, 0.7]}

@@ -1,6 +1,5 @@
 title: Competition for pupils (Odhiambo, Ngari, Kimani and Njori, 2023)
 model: {use: school-competition}
-solver: {use: rk4, step: 0.001}
 steps:
   run: {use: simulate, title: "Fig. 6: six years ahead", until: 6}
   dropout:

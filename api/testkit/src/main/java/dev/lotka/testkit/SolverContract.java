@@ -193,6 +193,19 @@ public abstract class SolverContract {
   }
 
   @Test
+  protected void remembersADose() {
+    Problem problem = problem("if(t >= 1 and t < 1.25, 1, 0)", 0);
+    Scheme scheme = scheme(problem);
+    Integral integral = Integral.of(scheme.calculus());
+    double exact =
+        iteratesMaps() ? 1 : integral.weight() * (integral.power(1, 3) - integral.power(1, 2.75));
+    // A fixed step may place each edge of the dose one step off.
+    double allowed =
+        scheme.resolution() instanceof Resolution.Step step ? step.size() : allowed(scheme);
+    assertEquals(exact, Problems.at(4, problem, scheme)[0], allowed);
+  }
+
+  @Test
   protected void namesAStateThatLeavesItsDomain() {
     Problem problem = problem("-1", 1);
     Scheme scheme = scheme(problem);

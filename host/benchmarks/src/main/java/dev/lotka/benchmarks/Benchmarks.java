@@ -18,6 +18,7 @@ public final class Benchmarks {
   public static void main(String[] arguments) {
     Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
     all.put("steps", FixedSteps::run);
+    all.put("adaptive", AdaptiveSteps::run);
     Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1

@@ -49,7 +49,7 @@ record DelimitedText(char delimiter, List<DelimitedText.Row> rows) {
   private static Optional<DelimitedText> read(Source source, char delimiter) {
     String text =
         delimiter == ' '
-            ? source.text().replaceAll("(?m)^ +", "").replaceAll(" +", " ")
+            ? source.text().replaceAll("(?m)^ +", "").replaceFirst("^# +", "").replaceAll(" +", " ")
             : source.text();
     CSVFormat format =
         CSVFormat.DEFAULT

@@ -117,17 +117,12 @@ final class Radau implements Stepper {
     }
     Collocation polynomial = new Collocation(t, h, u, changes);
     curve = polynomial;
-    // The rates' polynomial misses the rate at the start by a defect; the error is the system's
-    // response to it.
+    // The error is the system's response to the defect.
     double[] error = correctionRe[0];
     for (int i = 0; i < n; i++) {
       end[i] = u[i] + changes[STAGES - 1][i];
-      error[i] = memory[i].rate;
-      for (int m = 0; m < MODES; m++) {
-        error[i] -=
-            RadauTableau.AT_START_RE[m] * memory[i].rateRe(m, changeRe[m][i], changeIm[m][i])
-                - RadauTableau.AT_START_IM[m] * memory[i].rateIm(m, changeRe[m][i], changeIm[m][i]);
-      }
+      memory[i].settle(changeRe, changeIm, i);
+      error[i] = memory[i].defect(h);
     }
     Arrays.fill(scratch, 0);
     systems[0].solve(error, scratch);
@@ -262,14 +257,8 @@ final class Radau implements Stepper {
 
   @Override
   public void accept() {
-    double[] rateRe = new double[MODES];
-    double[] rateIm = new double[MODES];
     for (int i = 0; i < n; i++) {
-      for (int m = 0; m < MODES; m++) {
-        rateRe[m] = memory[i].rateRe(m, changeRe[m][i], changeIm[m][i]);
-        rateIm[m] = memory[i].rateIm(m, changeRe[m][i], changeIm[m][i]);
-      }
-      memory[i].advance(rateRe, rateIm);
+      memory[i].advance();
       u[i] = end[i];
     }
     before = curve;

@@ -19,6 +19,8 @@ final class Reservoirs {
 
   private final ExponentialSum kernel;
   private final double[] z;
+  private final double[] rateRe = new double[RadauTableau.MODES];
+  private final double[] rateIm = new double[RadauTableau.MODES];
 
   /** 1/(μ + s), by mode and term. */
   private final double[][] responseRe;
@@ -77,18 +79,66 @@ final class Reservoirs {
     return gainRe[m] * changeIm + gainIm[m] * changeRe + biasIm[m];
   }
 
-  /** Moves to the end of the prepared step, given the modes of the rate in it. */
-  void advance(double[] rateRe, double[] rateIm) {
+  /**
+   * Takes the modes of the state's change in the prepared step, for {@link #defect} and {@link
+   * #advance}.
+   */
+  void settle(double[][] changeRe, double[][] changeIm, int state) {
+    for (int m = 0; m < RadauTableau.MODES; m++) {
+      rateRe[m] = rateRe(m, changeRe[m][state], changeIm[m][state]);
+      rateIm[m] = rateIm(m, changeRe[m][state], changeIm[m][state]);
+    }
+  }
+
+  /**
+   * By how much the step's polynomials miss the rates at its start, those of each z too, as the
+   * defect in f that would have the same effect. The z matter: even a constant f makes the state
+   * grow like t^ν.
+   */
+  double defect(double h) {
+    double effect =
+        kernel.instant()
+            * (rate
+                - Vectors.dot(RadauTableau.AT_START_RE, rateRe)
+                + Vectors.dot(RadauTableau.AT_START_IM, rateIm));
+    for (int k = 0; k < z.length; k++) {
+      double leak = kernel.rates()[k] * z[k];
+      double missed = rate - leak;
+      for (int m = 0; m < RadauTableau.MODES; m++) {
+        double re = changeRe(m, k, leak);
+        double im = changeIm(m, k, leak);
+        missed -=
+            (RadauTableau.AT_START_RE[m]
+                        * (RadauTableau.EIGENVALUE_RE[m] * re - RadauTableau.EIGENVALUE_IM[m] * im)
+                    - RadauTableau.AT_START_IM[m]
+                        * (RadauTableau.EIGENVALUE_RE[m] * im + RadauTableau.EIGENVALUE_IM[m] * re))
+                / h;
+      }
+      effect += kernel.weights()[k] * responseRe[0][k] * missed;
+    }
+    return effect * gainRe[0];
+  }
+
+  /** Moves to the end of the step. */
+  void advance() {
     double[] last = RadauTableau.TO_STAGE_RE[RadauTableau.STAGES - 1];
     rate = Vectors.dot(last, rateRe);
     for (int k = 0; k < z.length; k++) {
       double leak = kernel.rates()[k] * z[k];
       for (int m = 0; m < RadauTableau.MODES; m++) {
-        z[k] +=
-            last[m]
-                * ((rateRe[m] - leak * RadauTableau.CONSTANT_RE[m]) * responseRe[m][k]
-                    - (rateIm[m] - leak * RadauTableau.CONSTANT_IM[m]) * responseIm[m][k]);
+        z[k] += last[m] * changeRe(m, k, leak);
       }
     }
+  }
+
+  /** A mode of the change of a z: (f̂ − s z)/(μ + s). */
+  private double changeRe(int m, int k, double leak) {
+    return (rateRe[m] - leak * RadauTableau.CONSTANT_RE[m]) * responseRe[m][k]
+        - (rateIm[m] - leak * RadauTableau.CONSTANT_IM[m]) * responseIm[m][k];
+  }
+
+  private double changeIm(int m, int k, double leak) {
+    return (rateRe[m] - leak * RadauTableau.CONSTANT_RE[m]) * responseIm[m][k]
+        + (rateIm[m] - leak * RadauTableau.CONSTANT_IM[m]) * responseRe[m][k];
   }
 }

@@ -31,6 +31,12 @@ final class Stepping {
    */
   private static final double GRACE = 1000;
 
+  /**
+   * A smooth pulse in time has no switch to find, so a forced model's longest step is this much
+   * shorter.
+   */
+  private static final double PULSES = 10;
+
   /** Repetitions of a step that looks into itself. */
   private static final int REPETITIONS = 12;
 
@@ -67,10 +73,11 @@ final class Stepping {
     double scale =
         Math.min(until, Math.max(1e-100 * until, Math.pow(accuracy.pace(u, rates), -1 / order)));
     shortest = SHORTEST * scale;
-    // A smooth pulse has no switch to find. The cap depends on the tolerance, so that a second run
-    // samples other times.
-    longest = flow.pieces.forced() ? until / (-10 * Math.log10(scheme.tolerance())) : until;
-    h = Math.min(longest, 0.1 * scale);
+    // Both bounds fall with the tolerance, so that a run at a tighter one is finer even where it
+    // need not be.
+    double share = Math.pow(scheme.tolerance(), 1.0 / 8);
+    longest = share * until / (flow.pieces.forced() ? PULSES : 1);
+    h = Math.min(longest, share * scale);
     stiffness = new StiffnessWatch(flow);
     stepper =
         scheme.method() == AdaptiveScheme.Method.IMPLICIT

@@ -16,6 +16,14 @@ final class Switches {
   /** Where intervals cannot settle a switch, as for t − t > 0, the search ends after this many. */
   private static final int INTERVALS = 5000;
 
+  /**
+   * A clean switch takes about 60 intervals. After this many, stretches narrower than the zone are
+   * judged by their ends.
+   */
+  private static final int PATIENCE = 200;
+
+  private static final double ZONE = 1e-8;
+
   /** Points of a step at which switches that depend on the states are looked at. */
   private static final int SAMPLES = 8;
 
@@ -93,6 +101,13 @@ final class Switches {
     double middle = from + (to - from) / 2;
     if (middle <= from || middle >= to || to - from <= resolution) {
       return changed(flow.watch(to, anyState), timed) >= 0 ? to : Double.POSITIVE_INFINITY;
+    }
+    // Near a shallow crossing, outward rounding leaves a zone that intervals cannot clear; points
+    // do.
+    if (budget < INTERVALS - PATIENCE
+        && to - from < ZONE * to
+        && changed(flow.watch(to, anyState), timed) < 0) {
+      return Double.POSITIVE_INFINITY;
     }
     if (--budget < 0) {
       throw new Breakdown(
