@@ -27,6 +27,7 @@
     <module>outputs/figures</module>
     <module>executors/threads</module>
     <module>solvers/adaptive</module>
+    <module>analyses/proofs</module>
   </modules>
 
   <properties>

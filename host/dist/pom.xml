@@ -112,6 +112,13 @@
       <scope>provided</scope>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-proofs</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

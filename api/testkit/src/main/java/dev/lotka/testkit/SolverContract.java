@@ -9,8 +9,8 @@ import dev.lotka.api.expr.Functions;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Refusal;
-import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Kernel;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import java.util.function.DoubleUnaryOperator;
@@ -45,29 +45,14 @@ public abstract class SolverContract {
             : "{equations: {y: '" + rate + "'}, initial: {y: " + start + "}}");
   }
 
-  /** A calculus as y = y₀ + instant · f + weight · I^order f. */
-  private record Integral(double order, double weight, double instant) {
-    static Integral of(Calculus calculus) {
-      if (calculus instanceof Calculus.Caputo caputo) {
-        return new Integral(caputo.orders().get(0), 1, 0);
-      }
-      if (calculus instanceof Calculus.AtanganaBaleanu abc) {
-        return new Integral(
-            abc.order(),
-            abc.order() / abc.normalization(),
-            (1 - abc.order()) / abc.normalization());
-      }
-      if (calculus instanceof Calculus.CaputoFabrizio cf) {
-        return new Integral(
-            1, cf.order() / cf.normalization(), (1 - cf.order()) / cf.normalization());
-      }
-      return new Integral(1, 1, 0);
-    }
+  /** A map is judged as the flow that it tends to. */
+  private static Kernel kernel(Scheme scheme) {
+    return scheme.calculus().kernel(0).orElse(new Kernel(1, 1, 0));
+  }
 
-    /** The k-fold integral of 1. */
-    double power(int k, double t) {
-      return Math.pow(t, k * order) / Functions.gamma(k * order + 1);
-    }
+  /** The k-fold integral of 1. */
+  private static double power(Kernel kernel, int k, double t) {
+    return Math.pow(t, k * kernel.order()) / Functions.gamma(k * kernel.order() + 1);
   }
 
   /** The solution of y′ = −y/2 from 1. */
@@ -75,16 +60,16 @@ public abstract class SolverContract {
     if (scheme.resolution() instanceof Resolution.Exact map) {
       return Math.pow(1 - map.interval() / 2, Math.floor(t / map.interval() + 1e-9));
     }
-    Integral integral = Integral.of(scheme.calculus());
-    double damping = 1 + integral.instant() / 2;
+    Kernel kernel = kernel(scheme);
+    double damping = 1 + kernel.instant() / 2;
     return MittagLeffler.of(
-            integral.order(), -integral.weight() / 2 * Math.pow(t, integral.order()) / damping)
+            kernel.order(), -kernel.weight() / 2 * Math.pow(t, kernel.order()) / damping)
         / damping;
   }
 
   /** The solution of y′ = −y(t − lag)/2 with a history of 1, by the method of steps. */
-  private static double delayedDecay(Calculus calculus, double lag, double t) {
-    Integral integral = Integral.of(calculus);
+  private static double delayedDecay(Scheme scheme, double lag, double t) {
+    Kernel kernel = kernel(scheme);
     double sum = 1;
     for (int k = 1; k <= 60 && (k - 1) * lag < t; k++) {
       double binomial = 1;
@@ -92,9 +77,9 @@ public abstract class SolverContract {
         sum +=
             Math.pow(-0.5, k)
                 * binomial
-                * Math.pow(integral.instant(), k - j)
-                * Math.pow(integral.weight(), j)
-                * integral.power(j, t - (k - 1) * lag);
+                * Math.pow(kernel.instant(), k - j)
+                * Math.pow(kernel.weight(), j)
+                * power(kernel, j, t - (k - 1) * lag);
         binomial *= (k - j) / (j + 1.0);
       }
     }
@@ -184,21 +169,19 @@ public abstract class SolverContract {
     double allowed =
         scheme.resolution() instanceof Resolution.Exact map
             ? map.interval()
-            : scheme.resolution() instanceof Resolution.Step step
-                    && Integral.of(scheme.calculus()).instant() > 0
+            : scheme.resolution() instanceof Resolution.Step step && kernel(scheme).instant() > 0
                 ? step.size() / 10
                 : allowed(scheme);
-    assertEquals(
-        delayedDecay(scheme.calculus(), lag, 2.5), Problems.at(2.5, problem, scheme)[0], allowed);
+    assertEquals(delayedDecay(scheme, lag, 2.5), Problems.at(2.5, problem, scheme)[0], allowed);
   }
 
   @Test
   protected void remembersADose() {
     Problem problem = problem("if(t >= 1 and t < 1.25, 1, 0)", 0);
     Scheme scheme = scheme(problem);
-    Integral integral = Integral.of(scheme.calculus());
+    Kernel kernel = kernel(scheme);
     double exact =
-        iteratesMaps() ? 1 : integral.weight() * (integral.power(1, 3) - integral.power(1, 2.75));
+        iteratesMaps() ? 1 : kernel.weight() * (power(kernel, 1, 3) - power(kernel, 1, 2.75));
     // A fixed step may place each edge of the dose one step off.
     double allowed =
         scheme.resolution() instanceof Resolution.Step step ? step.size() : allowed(scheme);

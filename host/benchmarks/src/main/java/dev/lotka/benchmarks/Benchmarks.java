@@ -19,6 +19,7 @@ public final class Benchmarks {
     Map<String, Consumer<Bench>> all = new LinkedHashMap<>();
     all.put("steps", FixedSteps::run);
     all.put("adaptive", AdaptiveSteps::run);
+    all.put("equilibria", EquilibriumSearch::run);
     Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1

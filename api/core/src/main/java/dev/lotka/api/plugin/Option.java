@@ -24,4 +24,10 @@ public @interface Option {
 
   /** The default, as a user would write it. */
   String byDefault() default "";
+
+  /**
+   * Further names that a {@code Formula} may use, which the extension gives their meaning. In one,
+   * {@code {state}} stands for the name of any state.
+   */
+  String[] names() default {};
 }

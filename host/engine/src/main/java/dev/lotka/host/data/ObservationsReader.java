@@ -129,7 +129,7 @@ public final class ObservationsReader {
   }
 
   private static boolean isUnits(Row row) {
-    return row.cells().stream().allMatch(cell -> cell.matches("|\\(.*\\)|\\[.*\\]"));
+    return row.cells().stream().allMatch(cell -> cell.matches("-*|\\(.*\\)|\\[.*\\]"));
   }
 
   private static String plain(String cell) {

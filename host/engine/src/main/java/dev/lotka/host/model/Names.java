@@ -8,6 +8,7 @@ import dev.lotka.api.model.Model;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.yaml.Mistake;
 import dev.lotka.host.yaml.Node;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -72,10 +73,16 @@ public final class Names implements ExpressionParser.Scope {
     return all;
   }
 
-  Names withTime() {
+  /** Also allows these names. */
+  public Names with(Collection<String> names) {
     Set<String> more = new LinkedHashSet<>(allowed);
-    more.add(Expr.TIME);
-    return new Names(more, delayable, elsewhere, steps, "only t and parameters can");
+    more.addAll(names);
+    return new Names(more, delayable, elsewhere, steps, rule);
+  }
+
+  Names withTime() {
+    return new Names(
+        with(List.of(Expr.TIME)).allowed, delayable, elsewhere, steps, "only t and parameters can");
   }
 
   /** Also allows {@code step.value} for these steps. */

@@ -1,6 +1,7 @@
 package dev.lotka.host.option;
 
 import dev.lotka.api.option.At;
+import dev.lotka.api.option.Formula;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
@@ -75,7 +76,9 @@ public final class Declaration {
         option.value(),
         option.byDefault(),
         !optional,
-        OptionTypes.of(component.getGenericType()),
+        option.names().length > 0 && component.getType() == Formula.class
+            ? ModelOptionTypes.formula(List.of(option.names()))
+            : OptionTypes.of(component.getGenericType()),
         component.getType());
   }
 

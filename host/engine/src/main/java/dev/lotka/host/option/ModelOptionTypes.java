@@ -33,7 +33,7 @@ final class ModelOptionTypes {
 
   static OptionType of(Type type) {
     if (type == Formula.class) {
-      return new OptionType("expression", ModelOptionTypes::formula);
+      return formula(List.of());
     }
     if (type == PerState.class) {
       return new OptionType("number, or {state: number}", ModelOptionTypes::perState);
@@ -57,8 +57,24 @@ final class ModelOptionTypes {
     throw new Refusal(type.getTypeName() + " cannot be the type of an option");
   }
 
-  private static Binding<Formula> formula(Node node, String key, OptionScope scope) {
-    Expr expr = scope.equations().expand(Names.present(scope.equations().model()).read(node, key));
+  /** An expression that may use some further names. */
+  static OptionType formula(List<String> further) {
+    return new OptionType("expression", (node, key, scope) -> formula(node, key, scope, further));
+  }
+
+  private static Binding<Formula> formula(
+      Node node, String key, OptionScope scope, List<String> further) {
+    List<String> names =
+        further.stream()
+            .flatMap(
+                name ->
+                    scope.equations().states().stream()
+                        .map(state -> name.replace("{state}", state)))
+            .toList();
+    Expr expr =
+        scope
+            .equations()
+            .expand(Names.present(scope.equations().model()).with(names).read(node, key));
     for (Expr part : Fold.order(List.of(expr))) {
       if (part instanceof Expr.Delayed) {
         throw new Mistake(node, key + " cannot use a delayed state, but this holds " + part);

@@ -5,20 +5,16 @@ import dev.lotka.api.model.Range;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Kernel;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A scheme that chooses its own steps, in any calculus that is an integral equation.
- *
- * @param kernels one per state
- */
-public record AdaptiveScheme(
-    Problem problem, Calculus calculus, List<Kernel> kernels, Method method, double tolerance)
+/** A scheme that chooses its own steps, in any calculus that is an integral equation. */
+public record AdaptiveScheme(Problem problem, Calculus calculus, Method method, double tolerance)
     implements Scheme {
   /** The help line of an option {@code tolerance}. */
   public static final String TOLERANCE = "the relative error allowed in a step";
@@ -36,12 +32,7 @@ public record AdaptiveScheme(
   }
 
   public static Scheme ordinary(Problem problem, Method method, double tolerance) {
-    return new AdaptiveScheme(
-        problem,
-        new Calculus.Ordinary(),
-        Collections.nCopies(problem.size(), Kernel.ORDINARY),
-        method,
-        tolerance);
+    return new AdaptiveScheme(problem, new Calculus.Ordinary(), method, tolerance);
   }
 
   /** Refuses a tolerance that is given but makes no sense. */
@@ -56,6 +47,12 @@ public record AdaptiveScheme(
     }
   }
 
+  List<Kernel> kernels() {
+    return IntStream.range(0, problem.size())
+        .mapToObj(i -> calculus.kernel(i).orElseThrow())
+        .toList();
+  }
+
   @Override
   public Resolution resolution() {
     return new Resolution.Tolerance(tolerance);
@@ -63,7 +60,7 @@ public record AdaptiveScheme(
 
   @Override
   public Scheme at(double resolution) {
-    return new AdaptiveScheme(problem, calculus, kernels, method, resolution);
+    return new AdaptiveScheme(problem, calculus, method, resolution);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.lotka.numerics.adaptive;
 
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.solver.Kernel;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.flow.ExponentialSum;
 import dev.lotka.numerics.flow.Past;
@@ -95,7 +96,8 @@ final class Stepping {
             .map(
                 kernel ->
                     sums.computeIfAbsent(
-                        kernel, unused -> kernel.expand(shortest, until, kernelAccuracy)))
+                        kernel,
+                        unused -> ExponentialSum.of(kernel, shortest, until, kernelAccuracy)))
             .toList());
   }
 

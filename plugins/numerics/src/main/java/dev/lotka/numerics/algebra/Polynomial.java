@@ -3,19 +3,28 @@ package dev.lotka.numerics.algebra;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.Fold;
 import dev.lotka.api.expr.Op;
+import dev.lotka.api.model.Definitions;
 import dev.lotka.api.model.Problem;
+import dev.lotka.api.text.Digits;
+import dev.lotka.numerics.interval.Enclosures;
+import dev.lotka.numerics.interval.Interval;
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * An expression multiplied out, with exact coefficients, so that terms which cancel on paper cancel
- * here. What is not polynomial, such as {@code exp(x)} or {@code 1/(1 + x)}, counts as one more
- * unknown: an atom.
+ * here. What is not polynomial, such as {@code exp(x)} or a divisor {@code 1 + x}, counts as one
+ * more unknown: an atom. A divisor has a negative power.
  */
 public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
   public static final Polynomial ZERO = new Polynomial(Map.of());
@@ -26,26 +35,65 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
   /** Higher powers are left as atoms. */
   private static final int POWER_LIMIT = 16;
 
-  /** A product of atoms, each to a positive power. */
+  /** A product of powers of atoms. */
   public record Monomial(Map<Expr, Integer> powers) {
     public static final Monomial ONE = new Monomial(Map.of());
+
+    public static Monomial of(Expr atom, int power) {
+      return power == 0 ? ONE : new Monomial(Map.of(atom, power));
+    }
+
+    public int power(Expr atom) {
+      return powers.getOrDefault(atom, 0);
+    }
 
     public Monomial times(Monomial other) {
       Map<Expr, Integer> product = new LinkedHashMap<>(powers);
       other.powers.forEach((atom, power) -> product.merge(atom, power, Integer::sum));
+      product.values().removeIf(power -> power == 0);
       return new Monomial(product);
+    }
+
+    public Monomial without(Expr atom) {
+      return times(of(atom, -power(atom)));
+    }
+
+    public Expr toExpr() {
+      Expr above = Expr.of(1);
+      Expr below = Expr.of(1);
+      for (Map.Entry<Expr, Integer> factor : powers.entrySet()) {
+        Expr power = factor.getKey().power(Expr.of(Math.abs(factor.getValue())));
+        above = factor.getValue() > 0 ? above.times(power) : above;
+        below = factor.getValue() < 0 ? below.times(power) : below;
+      }
+      return above.over(below);
     }
   }
 
   public static Polynomial of(Rational constant) {
-    return constant.signum() == 0 ? ZERO : new Polynomial(Map.of(Monomial.ONE, constant));
+    return of(Monomial.ONE, constant);
+  }
+
+  public static Polynomial of(Monomial monomial, Rational coefficient) {
+    return coefficient.signum() == 0 ? ZERO : new Polynomial(Map.of(monomial, coefficient));
   }
 
   public static Polynomial atom(Expr atom) {
-    return new Polynomial(Map.of(new Monomial(Map.of(atom, 1)), Rational.ONE));
+    return of(Monomial.of(atom, 1), Rational.ONE);
   }
 
-  /** Multiplies out, with the given names replaced by their values. */
+  public static Polynomial sum(Stream<Polynomial> parts) {
+    Map<Monomial, Rational> sum = new LinkedHashMap<>();
+    parts.forEachOrdered(
+        part ->
+            part.terms.forEach(
+                (monomial, coefficient) -> sum.merge(monomial, coefficient, Rational::plus)));
+    return withoutZeros(sum);
+  }
+
+  /**
+   * Multiplies out, with the given names replaced by their values; inside atoms they stay names.
+   */
   public static List<Polynomial> expand(List<Expr> expressions, Map<String, Rational> values) {
     return Fold.over(
         expressions,
@@ -60,13 +108,27 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
         });
   }
 
-  /** A problem's parameters as their user typed them. */
+  public static Polynomial expand(Expr expr, Map<String, Rational> values) {
+    return expand(List.of(expr), values).get(0);
+  }
+
+  /**
+   * A problem's parameters as their user typed them, and those defined by others as exactly as
+   * those allow.
+   */
   public static Map<String, Rational> parameters(Problem problem) {
-    Map<String, Rational> values = new HashMap<>();
-    problem
-        .equations()
-        .parameters()
-        .forEach(name -> values.put(name, Rational.of(problem.value(name))));
+    Map<String, Rational> values = new LinkedHashMap<>();
+    Definitions.ordered(problem.model().parameters())
+        .forEach(
+            (name, definition) -> {
+              double value = problem.value(name);
+              values.put(
+                  name,
+                  expand(definition, values)
+                      .constant()
+                      .filter(exact -> problem.evaluate(definition) == value)
+                      .orElseGet(() -> Rational.of(value)));
+            });
     return values;
   }
 
@@ -76,7 +138,7 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
     return switch (call.op()) {
       case ADD -> a.plus(b);
       case SUBTRACT -> a.minus(b);
-      case NEGATE -> ZERO.minus(a);
+      case NEGATE -> a.negated();
       case MULTIPLY ->
           (long) a.terms.size() * b.terms.size() > TERM_LIMIT ? atom(call) : a.times(b);
       case DIVIDE -> a.times(b.reciprocal(call.operand(1)));
@@ -89,10 +151,13 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
   }
 
   private Polynomial reciprocal(Expr written) {
-    return constant()
-        .filter(value -> value.signum() != 0)
-        .map(value -> of(Rational.ONE.over(value)))
-        .orElseGet(() -> atom(Expr.call(Op.DIVIDE, Expr.of(1), written)));
+    if (terms.size() != 1) {
+      return of(Monomial.of(written, -1), Rational.ONE);
+    }
+    Map.Entry<Monomial, Rational> only = terms.entrySet().iterator().next();
+    Map<Expr, Integer> inverse = new LinkedHashMap<>();
+    only.getKey().powers().forEach((atom, power) -> inverse.put(atom, -power));
+    return of(new Monomial(inverse), Rational.ONE.over(only.getValue()));
   }
 
   private Optional<Polynomial> power(Rational exponent, Expr written) {
@@ -102,9 +167,15 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
         || Math.pow(terms.size(), n) > TERM_LIMIT) {
       return Optional.empty();
     }
-    Polynomial base = exponent.signum() < 0 ? reciprocal(written) : this;
-    return Optional.of(
-        Collections.nCopies((int) n, base).stream().reduce(of(Rational.ONE), Polynomial::times));
+    return Optional.of((exponent.signum() < 0 ? reciprocal(written) : this).power((int) n));
+  }
+
+  public Polynomial power(int n) {
+    return Collections.nCopies(n, this).stream().reduce(of(Rational.ONE), Polynomial::times);
+  }
+
+  public boolean isZero() {
+    return terms.isEmpty();
   }
 
   /** The value, if it has no atom. */
@@ -118,15 +189,39 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
     return terms.getOrDefault(monomial, Rational.ZERO);
   }
 
+  public List<Expr> atoms() {
+    return terms.keySet().stream()
+        .flatMap(monomial -> monomial.powers().keySet().stream())
+        .distinct()
+        .toList();
+  }
+
+  public int highestPower(Expr atom) {
+    return terms.keySet().stream().mapToInt(monomial -> monomial.power(atom)).max().orElse(0);
+  }
+
+  public int lowestPower(Expr atom) {
+    return terms.keySet().stream().mapToInt(monomial -> monomial.power(atom)).min().orElse(0);
+  }
+
   public Polynomial plus(Polynomial other) {
-    Map<Monomial, Rational> sum = new LinkedHashMap<>(terms);
-    other.terms.forEach(
-        (monomial, coefficient) -> sum.merge(monomial, coefficient, Rational::plus));
-    return withoutZeros(sum);
+    return sum(Stream.of(this, other));
   }
 
   public Polynomial minus(Polynomial other) {
-    return plus(other.times(of(Rational.ONE.negated())));
+    return plus(other.negated());
+  }
+
+  public Polynomial negated() {
+    return times(Rational.ONE.negated());
+  }
+
+  public Polynomial times(Rational factor) {
+    return times(of(factor));
+  }
+
+  public Polynomial times(Monomial factor) {
+    return times(of(factor, Rational.ONE));
   }
 
   public Polynomial times(Polynomial other) {
@@ -135,6 +230,70 @@ public record Polynomial(Map<Polynomial.Monomial, Rational> terms) {
         (a, x) ->
             other.terms.forEach((b, y) -> product.merge(a.times(b), x.times(y), Rational::plus)));
     return withoutZeros(product);
+  }
+
+  /** The terms whose monomial passes the test. */
+  public Polynomial where(Predicate<Monomial> test) {
+    Map<Monomial, Rational> kept = new LinkedHashMap<>(terms);
+    kept.keySet().removeIf(test.negate());
+    return new Polynomial(kept);
+  }
+
+  /**
+   * Replaces each power of an atom, the zeroth too, by what the function gives for its exponent.
+   */
+  public Polynomial replace(Expr atom, IntFunction<Polynomial> powers) {
+    Map<Integer, Polynomial> known = new HashMap<>();
+    return sum(
+        terms.entrySet().stream()
+            .map(
+                term ->
+                    known
+                        .computeIfAbsent(term.getKey().power(atom), powers::apply)
+                        .times(of(term.getKey().without(atom), term.getValue()))));
+  }
+
+  /** An enclosure, given those of the atoms. */
+  public Interval enclose(Function<Expr, Interval> atoms) {
+    Interval sum = Interval.ZERO;
+    for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
+      Interval product = term.getValue().enclosure();
+      for (Map.Entry<Expr, Integer> factor : term.getKey().powers().entrySet()) {
+        product =
+            product.times(
+                Enclosures.apply(
+                    Op.POWER,
+                    atoms.apply(factor.getKey()),
+                    Interval.of(factor.getValue()),
+                    Interval.ZERO));
+      }
+      sum = sum.plus(product);
+    }
+    return sum;
+  }
+
+  public Expr toExpr() {
+    return toExpr(Rational::toExpr);
+  }
+
+  private Expr toExpr(Function<Rational, Expr> number) {
+    return terms.entrySet().stream()
+        .map(term -> number.apply(term.getValue()).times(term.getKey().toExpr()))
+        .reduce(Expr.of(0), Expr::plus);
+  }
+
+  /** The expression multiplied out if that is shorter, as it is where factors cancel. */
+  public static Expr shortest(Expr expr) {
+    return Collections.min(
+        List.of(expr, expand(expr, Map.of()).toExpr()),
+        Comparator.comparingInt(form -> Fold.order(List.of(form)).size()));
+  }
+
+  /** For people: the coefficients are cut to six digits. */
+  @Override
+  public String toString() {
+    return toExpr(coefficient -> Expr.of(Double.parseDouble(Digits.brief(coefficient.toDouble()))))
+        .toString();
   }
 
   private static Polynomial withoutZeros(Map<Monomial, Rational> terms) {

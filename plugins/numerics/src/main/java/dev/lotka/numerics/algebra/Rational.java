@@ -1,8 +1,11 @@
 package dev.lotka.numerics.algebra;
 
+import dev.lotka.api.expr.Expr;
+import dev.lotka.numerics.interval.Interval;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** An exact fraction in lowest terms, with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator)
@@ -22,7 +25,42 @@ public record Rational(BigInteger numerator, BigInteger denominator)
 
   /** The number as a user would have typed it: 0.1 is one tenth. */
   public static Rational of(double value) {
-    BigDecimal decimal = BigDecimal.valueOf(value);
+    return of(BigDecimal.valueOf(value));
+  }
+
+  /** The binary fraction that the double is. */
+  public static Rational exactly(double value) {
+    return of(new BigDecimal(value));
+  }
+
+  /** The number cut to some significant digits. */
+  public static Rational rounded(double value, int digits, RoundingMode mode) {
+    return of(new BigDecimal(value).round(new MathContext(digits, mode)));
+  }
+
+  /** The first convergent of the continued fraction that lies within the relative tolerance. */
+  public static Rational near(double value, double tolerance) {
+    Rational rest = exactly(Math.abs(value));
+    BigInteger[] numerators = {BigInteger.ZERO, BigInteger.ONE};
+    BigInteger[] denominators = {BigInteger.ONE, BigInteger.ZERO};
+    while (true) {
+      BigInteger[] parts = rest.numerator.divideAndRemainder(rest.denominator);
+      numerators =
+          new BigInteger[] {numerators[1], parts[0].multiply(numerators[1]).add(numerators[0])};
+      denominators =
+          new BigInteger[] {
+            denominators[1], parts[0].multiply(denominators[1]).add(denominators[0])
+          };
+      Rational convergent =
+          new Rational(value < 0 ? numerators[1].negate() : numerators[1], denominators[1]);
+      if (Math.abs(convergent.toDouble() - value) <= tolerance * Math.abs(value)) {
+        return convergent;
+      }
+      rest = new Rational(rest.denominator, parts[1]);
+    }
+  }
+
+  private static Rational of(BigDecimal decimal) {
     BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
     return decimal.scale() >= 0
         ? new Rational(decimal.unscaledValue(), power)
@@ -61,6 +99,20 @@ public record Rational(BigInteger numerator, BigInteger denominator)
     return new BigDecimal(numerator)
         .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  public Interval enclosure() {
+    double nearest = toDouble();
+    int side = Double.isFinite(nearest) ? compareTo(exactly(nearest)) : (int) -Math.signum(nearest);
+    return Interval.of(
+        side < 0 ? Math.nextDown(nearest) : nearest, side > 0 ? Math.nextUp(nearest) : nearest);
+  }
+
+  /** As a decimal where that is exact, and otherwise as a quotient. */
+  public Expr toExpr() {
+    return equals(of(toDouble()))
+        ? Expr.of(toDouble())
+        : Expr.of(numerator.doubleValue()).over(Expr.of(denominator.doubleValue()));
   }
 
   @Override

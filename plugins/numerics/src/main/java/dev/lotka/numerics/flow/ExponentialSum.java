@@ -1,5 +1,7 @@
 package dev.lotka.numerics.flow;
 
+import dev.lotka.api.solver.Kernel;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /**
@@ -12,6 +14,15 @@ import java.util.stream.DoubleStream;
  * @param instant Σ w/s of the faster terms that are left out, which act as if at once
  */
 public record ExponentialSum(double[] rates, double[] weights, double instant) {
+  /** A whole kernel, with its weight and its own instant part. */
+  public static ExponentialSum of(Kernel kernel, double shortest, double longest, double accuracy) {
+    ExponentialSum sum = of(kernel.order(), shortest, longest, accuracy);
+    return new ExponentialSum(
+        sum.rates,
+        Arrays.stream(sum.weights).map(w -> w * kernel.weight()).toArray(),
+        kernel.instant() + kernel.weight() * sum.instant);
+  }
+
   /**
    * The sum with about the given relative error for times from {@code shortest} to {@code longest}.
    */

@@ -55,7 +55,9 @@ public final class Enclosures {
           rising(op, a)
               .intersect(op == Op.EXP ? NOT_NEGATIVE : op == Op.TANH ? UNIT : Interval.ALL);
       case LOG, LOG10 ->
-          a.high() <= 0 ? Interval.EMPTY : bounded(rising(op, within(a, NOT_NEGATIVE)));
+          a.high() <= 0
+              ? Interval.EMPTY
+              : rising(op, a.low() > 0 ? a : a.intersect(NOT_NEGATIVE).broken());
       case SQRT -> rising(op, within(a, NOT_NEGATIVE));
       case ASIN, ATANH -> bounded(rising(op, within(a, UNIT)));
       case ACOSH -> rising(op, within(a, Interval.of(1, INFINITY)));

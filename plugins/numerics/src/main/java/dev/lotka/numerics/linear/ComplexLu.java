@@ -101,4 +101,27 @@ public final class ComplexLu {
       y[i] = sumRe * im[i][i] + sumIm * re[i][i];
     }
   }
+
+  public double phaseOfDeterminant() {
+    double phase = 0;
+    for (int k = 0; k < re.length; k++) {
+      phase += (swaps[k] == k ? 0 : Math.PI) - Math.atan2(im[k][k], re[k][k]);
+    }
+    return phase;
+  }
+
+  public Complex[][] inverse() {
+    int n = re.length;
+    Complex[][] inverse = new Complex[n][n];
+    for (int j = 0; j < n; j++) {
+      double[] x = new double[n];
+      double[] y = new double[n];
+      x[j] = 1;
+      solve(x, y);
+      for (int i = 0; i < n; i++) {
+        inverse[i][j] = new Complex(x[i], y[i]);
+      }
+    }
+    return inverse;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -85,6 +86,55 @@ public final class Spectrum {
     return values(a);
   }
 
+  /** The eigenvalues of a complex matrix. */
+  public static List<Complex> of(Complex[][] matrix) {
+    // The real form has each eigenvalue and its conjugate. Moved far enough up, the two sets do not
+    // mix.
+    int n = matrix.length;
+    double[][] real = new double[2 * n][2 * n];
+    for (int k = 0; k < n * n; k++) {
+      Complex entry = matrix[k / n][k % n];
+      real[k / n][k % n] = entry.re();
+      real[n + k / n][n + k % n] = entry.re();
+      real[n + k / n][k % n] = entry.im();
+      real[k / n][n + k % n] = -entry.im();
+    }
+    double lift = 2 * of(real).stream().mapToDouble(Complex::abs).max().orElse(0);
+    for (int i = 0; i < n; i++) {
+      real[n + i][i] += lift;
+      real[i][n + i] -= lift;
+    }
+    return of(real).stream()
+        .sorted(Comparator.comparingDouble(value -> -value.im()))
+        .limit(n)
+        .map(value -> new Complex(value.re(), value.im() - lift))
+        .toList();
+  }
+
+  /** The unit vector v that makes vᵀ A v largest. */
+  public static double[] leadingDirection(double[][] matrix) {
+    int n = matrix.length;
+    DMatrixRMaj symmetric = new DMatrixRMaj(n, n);
+    Arrays.setAll(symmetric.data, k -> matrix[k / n][k % n] + matrix[k % n][k / n]);
+    EigenDecomposition_F64<DMatrixRMaj> qr = DecompositionFactory_DDRM.eig(n, true, true);
+    if (!qr.decompose(symmetric)) {
+      throw new Breakdown("the eigenvalues did not converge");
+    }
+    return qr.getEigenVector(
+            IntStream.range(0, n)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> qr.getEigenvalue(i).real))
+                .orElseThrow())
+        .getData();
+  }
+
+  /** Sizes of the states in which the matrix's rows and columns match. */
+  public static double[] units(double[][] matrix) {
+    return balance(
+        Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new),
+        new double[matrix.length][matrix.length]);
+  }
+
   private static List<Complex> values(double[][] a) {
     double size = Arrays.stream(a).mapToDouble(Vectors::norm).max().orElse(0);
     if (size == 0) {
@@ -104,7 +154,7 @@ public final class Spectrum {
   }
 
   /** The strongly connected components of the matrix's graph. */
-  private static List<int[]> blocks(double[][] matrix, double[][] radii) {
+  public static List<int[]> blocks(double[][] matrix, double[][] radii) {
     int n = matrix.length;
     BitSet[] reach = new BitSet[n];
     for (int i = 0; i < n; i++) {
@@ -127,7 +177,8 @@ public final class Spectrum {
         .toList();
   }
 
-  private static double[][] part(double[][] matrix, int[] block) {
+  /** The given rows and columns. */
+  public static double[][] part(double[][] matrix, int[] block) {
     return Arrays.stream(block)
         .mapToObj(i -> Arrays.stream(block).mapToDouble(j -> matrix[i][j]).toArray())
         .toArray(double[][]::new);
@@ -136,7 +187,9 @@ public final class Spectrum {
   /**
    * Rescales the states by powers of two until rows and columns match, so that units do not matter.
    */
-  private static void balance(double[][] a, double[][] radii) {
+  private static double[] balance(double[][] a, double[][] radii) {
+    double[] units = new double[a.length];
+    Arrays.fill(units, 1);
     boolean changed = true;
     for (int sweep = 0; changed && sweep < 100; sweep++) {
       changed = false;
@@ -150,6 +203,7 @@ public final class Spectrum {
         int shift =
             row == 0 || column == 0 ? 0 : (Math.getExponent(row) - Math.getExponent(column)) / 2;
         changed |= shift != 0;
+        units[i] = Math.scalb(units[i], shift);
         for (double[][] matrix : List.of(a, radii)) {
           for (int j = 0; shift != 0 && j < a.length; j++) {
             matrix[i][j] = Math.scalb(matrix[i][j], -shift);
@@ -158,5 +212,6 @@ public final class Spectrum {
         }
       }
     }
+    return units;
   }
 }

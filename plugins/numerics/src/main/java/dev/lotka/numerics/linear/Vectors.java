@@ -1,6 +1,7 @@
 package dev.lotka.numerics.linear;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Arithmetic on plain arrays. */
 public final class Vectors {
@@ -38,5 +39,16 @@ public final class Vectors {
 
   public static boolean isFinite(double[][] matrix) {
     return Arrays.stream(matrix).allMatch(Vectors::isFinite);
+  }
+
+  public static double[][] product(double[][] a, double[][] b) {
+    return Arrays.stream(a)
+        .map(
+            row ->
+                IntStream.range(0, b[0].length)
+                    .mapToDouble(
+                        j -> IntStream.range(0, b.length).mapToDouble(k -> row[k] * b[k][j]).sum())
+                    .toArray())
+        .toArray(double[][]::new);
   }
 }

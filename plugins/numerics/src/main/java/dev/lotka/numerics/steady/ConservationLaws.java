@@ -2,6 +2,7 @@ package dev.lotka.numerics.steady;
 
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Problem;
+import dev.lotka.api.solver.Calculus;
 import dev.lotka.numerics.algebra.Echelon;
 import dev.lotka.numerics.algebra.Polynomial;
 import dev.lotka.numerics.algebra.Rational;
@@ -26,8 +27,11 @@ public record ConservationLaws(Map<Integer, Rational[]> weights) {
    */
   private static final double REGULAR = 1e9;
 
-  /** Finds the laws exactly, from the terms of the drift that cancel at these parameters. */
-  static ConservationLaws of(Problem problem, SteadyState.Drift drift) {
+  /**
+   * Finds the laws exactly, from the terms that cancel at these parameters: at the same lag, among
+   * states of the same order.
+   */
+  static ConservationLaws of(Problem problem, Calculus calculus, SteadyState.Drift drift) {
     int n = problem.size();
     double[] anywhere =
         IntStream.range(0, n)
@@ -41,14 +45,29 @@ public record ConservationLaws(Map<Integer, Rational[]> weights) {
       return new ConservationLaws(Map.of());
     }
     List<Polynomial> expanded =
-        Polynomial.expand(drift.expressions(), Polynomial.parameters(problem));
+        Polynomial.expand(
+            problem.equations().delays().isEmpty()
+                ? drift.expressions()
+                : problem.equations().rates(),
+            Polynomial.parameters(problem));
     List<Rational[]> terms =
         expanded.stream()
             .flatMap(rate -> rate.terms().keySet().stream())
             .distinct()
-            .map(
+            .flatMap(
                 term ->
-                    expanded.stream().map(rate -> rate.coefficient(term)).toArray(Rational[]::new))
+                    IntStream.range(0, n)
+                        .mapToObj(calculus::kernel)
+                        .distinct()
+                        .map(
+                            kernel ->
+                                IntStream.range(0, n)
+                                    .mapToObj(
+                                        i ->
+                                            calculus.kernel(i).equals(kernel)
+                                                ? expanded.get(i).coefficient(term)
+                                                : Rational.ZERO)
+                                    .toArray(Rational[]::new)))
             .toList();
     return new ConservationLaws(Echelon.of(terms, n).nullSpace());
   }
@@ -61,6 +80,11 @@ public record ConservationLaws(Map<Integer, Rational[]> weights) {
     return weights.isEmpty();
   }
 
+  /** The states, of so many, that no law owns. */
+  public int[] free(int size) {
+    return IntStream.range(0, size).filter(i -> !weights.containsKey(i)).toArray();
+  }
+
   /** The conserved sum of each law. */
   Map<Integer, Expr> sums(List<String> states) {
     Map<Integer, Expr> sums = new TreeMap<>();
@@ -69,18 +93,14 @@ public record ConservationLaws(Map<Integer, Rational[]> weights) {
             sums.put(
                 owned,
                 IntStream.range(0, law.length)
-                    .mapToObj(
-                        i ->
-                            Expr.of(law[i].numerator().doubleValue())
-                                .times(Expr.variable(states.get(i)))
-                                .over(Expr.of(law[i].denominator().doubleValue())))
+                    .mapToObj(i -> law[i].toExpr().times(Expr.variable(states.get(i))))
                     .reduce(Expr.of(0), Expr::plus)));
     return sums;
   }
 
   /** A Jacobian restricted to a level of the laws, in the states that no law owns. */
   public Interval[][] restrict(Interval[][] jacobian) {
-    int[] free = IntStream.range(0, jacobian.length).filter(i -> !weights.containsKey(i)).toArray();
+    int[] free = free(jacobian.length);
     return Arrays.stream(free)
         .mapToObj(
             i ->
@@ -91,10 +111,7 @@ public record ConservationLaws(Map<Integer, Rational[]> weights) {
                           for (Map.Entry<Integer, Rational[]> law : weights.entrySet()) {
                             Rational weight = law.getValue()[j];
                             entry =
-                                entry.minus(
-                                    jacobian[i][law.getKey()]
-                                        .times(weight.numerator().doubleValue())
-                                        .over(Interval.of(weight.denominator().doubleValue())));
+                                entry.minus(jacobian[i][law.getKey()].times(weight.enclosure()));
                           }
                           return entry;
                         })

@@ -10,6 +10,7 @@ import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;
 import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.interval.Interval;
 import dev.lotka.numerics.interval.IntervalProgram;
@@ -83,11 +84,11 @@ public final class SteadyState {
   private final Drift drift;
   private final ConservationLaws laws;
 
-  public SteadyState(Problem problem) {
+  public SteadyState(Problem problem, Calculus calculus) {
     requireAutonomous(problem);
     this.problem = problem;
     drift = problem.equations().derive(new DriftOf());
-    laws = ConservationLaws.of(problem, drift);
+    laws = ConservationLaws.of(problem, calculus, drift);
   }
 
   /** Refuses a model that depends on time. */
@@ -207,10 +208,10 @@ public final class SteadyState {
 
   /**
    * Encloses the derivatives of the right-hand sides on a box of states at rest: a row per state,
-   * and a column per variable of the equations, the delayed ones too.
+   * and a column per variable of the general equations, the delayed ones too.
    */
   public Interval[][] slopes(Interval[] states) {
-    Equations equations = problem.equations();
+    Equations equations = problem.generalEquations();
     Interval[] box =
         Stream.of(
                 Arrays.stream(states),

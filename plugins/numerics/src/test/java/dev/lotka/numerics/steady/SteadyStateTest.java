@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.offset;
 import dev.lotka.api.expr.ExpressionParser;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Box;
+import dev.lotka.api.solver.Calculus;
 import dev.lotka.numerics.interval.Interval;
 import dev.lotka.numerics.roots.Root;
 import dev.lotka.numerics.roots.RootSearch;
@@ -20,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SteadyStateTest {
   private static Roots search(String model) {
     Problem problem = Problems.of(model);
-    SteadyState steady = new SteadyState(problem);
+    SteadyState steady = new SteadyState(problem, new Calculus.Ordinary());
     return steady.search(steady.bounded(new Box(Map.of()).orDomain(problem)));
   }
 

@@ -37,7 +37,7 @@ public final class Equilibria implements Analysis<Equilibria.Options> {
 
   @Override
   public Result run(Options options, Context context) {
-    SteadyState steady = new SteadyState(context.problem());
+    SteadyState steady = new SteadyState(context.problem(), context.calculus());
     List<String> states = context.problem().states();
     List<Range> box = steady.bounded(options.within().orDomain(context.problem()));
     Roots roots = steady.search(box);

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A polynomial in arithmetic so long that the cancellation in Routh's and Jury's tests loses
@@ -18,8 +19,8 @@ record RealPolynomial(List<BigDecimal> coefficients) {
     return new MathContext(60 + 60 * degree);
   }
 
-  /** det(λI − A), by the recurrence of Faddeev and LeVerrier. */
-  static RealPolynomial characteristic(double[][] a) {
+  /** det(λI − factor · A), by the recurrence of Faddeev and LeVerrier. */
+  static RealPolynomial characteristic(double[][] a, double factor) {
     int n = a.length;
     MathContext digits = precision(n);
     List<BigDecimal> coefficients = new ArrayList<>(List.of(BigDecimal.ONE));
@@ -34,7 +35,7 @@ record RealPolynomial(List<BigDecimal> coefficients) {
       for (int i = 0; i < n; i++) {
         Arrays.fill(product[i], BigDecimal.ZERO);
         for (int l = 0; l < n; l++) {
-          BigDecimal entry = BigDecimal.valueOf(a[i][l]);
+          BigDecimal entry = BigDecimal.valueOf(a[i][l]).multiply(BigDecimal.valueOf(factor));
           for (int j = 0; a[i][l] != 0 && j < n; j++) {
             product[i][j] = product[i][j].add(entry.multiply(m[l][j]), digits);
           }
@@ -65,5 +66,19 @@ record RealPolynomial(List<BigDecimal> coefficients) {
       }
     }
     return new RealPolynomial(List.of(c));
+  }
+
+  /** p(factor · λ). */
+  RealPolynomial scaled(BigDecimal factor) {
+    return new RealPolynomial(
+        IntStream.rangeClosed(0, degree())
+            .mapToObj(k -> a(k).multiply(factor.pow(degree() - k), precision(degree())))
+            .toList());
+  }
+
+  /** λⁿ p(1/λ). */
+  RealPolynomial reversed() {
+    return new RealPolynomial(
+        IntStream.rangeClosed(0, degree()).mapToObj(k -> a(degree() - k)).toList());
   }
 }

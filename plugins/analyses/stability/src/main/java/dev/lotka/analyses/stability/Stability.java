@@ -3,72 +3,83 @@ package dev.lotka.analyses.stability;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
-import dev.lotka.api.figure.Axis;
-import dev.lotka.api.figure.Figure;
-import dev.lotka.api.figure.Layer;
+import dev.lotka.api.model.Model;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
+import dev.lotka.api.solver.Calculus;
+import dev.lotka.numerics.linear.Complex;
 import dev.lotka.numerics.linear.Spectrum;
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.lotka.numerics.stability.CriticalValues;
+import dev.lotka.numerics.stability.Judgement;
+import dev.lotka.numerics.stability.LocalStability;
+import dev.lotka.numerics.steady.SteadyState;
 import java.util.List;
 import org.pf4j.Extension;
 
-/** Decides the local stability of equilibria from the eigenvalues of the Jacobian. */
+/** Decides the local stability of equilibria under the solver's calculus. */
 @Extension
-@Offer(name = "stability", help = "decides whether equilibria are locally stable")
+@Offer(
+    name = "stability",
+    help = "decides whether equilibria are locally stable, under the solver's calculus")
 public final class Stability implements Analysis<AtOptions> {
+  private static final List<String> COLUMNS =
+      List.of(
+          "verdict",
+          "kind",
+          "leading_re",
+          "leading_im",
+          "critical_order",
+          "critical_step",
+          "critical_delay");
+
   @Override
   public void check(AtOptions options, Setting setting) {
-    Survey.requireOrdinary("stability", setting);
+    SteadyState.requireAutonomous(setting.problem());
   }
 
   @Override
   public Result run(AtOptions options, Context context) {
+    Calculus calculus = context.calculus();
     Survey survey = new Survey(options.at(), context);
-    Table.Builder roots = new Table.Builder().columns("id", "re", "im");
-    List<Layer> layers = new ArrayList<>();
+    Table.Builder eigenvalues = new Table.Builder().columns("id", "re", "im");
+    RegionFigure figure = new RegionFigure(calculus);
     survey.tabulate(
         "stability",
-        List.of("verdict", "leading_re", "leading_im"),
-        (point, linear, row) -> {
-          List<Spectrum.Eigenvalue> all =
-              linear.eigenvalues().stream()
-                  .sorted(
-                      Comparator.<Spectrum.Eigenvalue>comparingDouble(root -> -root.value().re())
-                          .thenComparingDouble(root -> -root.value().im()))
-                  .toList();
-          all.forEach(
+        COLUMNS,
+        (id, linear, row) -> {
+          Judgement judgement = LocalStability.judge(linear, calculus);
+          boolean characteristic = LocalStability.needsCharacteristicRoots(linear, calculus);
+          List<Complex> listed =
+              characteristic && linear.delayed().isEmpty()
+                  ? Spectrum.of(linear.total().matrix())
+                  : judgement.roots();
+          listed.forEach(
               root ->
-                  roots
+                  eigenvalues
                       .row()
-                      .set("id", Value.of(point.id()))
-                      .set("re", root.value().re())
-                      .set("im", root.value().im()));
-          all.stream()
-              .findFirst()
+                      .set("id", Value.of(id))
+                      .set("re", root.re())
+                      .set("im", root.im()));
+          figure.add(id, judgement.roots(), characteristic);
+          judgement
+              .warnings()
+              .forEach(warning -> survey.result().warning("At " + id + ", " + warning + "."));
+          judgement
+              .leading()
               .ifPresent(
-                  leading ->
-                      row.set("leading_re", leading.value().re())
-                          .set("leading_im", leading.value().im()));
-          layers.add(
-              new Layer.Points(
-                  point.id(),
-                  all.stream().mapToDouble(root -> root.value().re()).toArray(),
-                  all.stream().mapToDouble(root -> root.value().im()).toArray()));
-          if (all.stream().anyMatch(root -> root.value().re() > root.error())) {
-            return Verdict.UNSTABLE;
+                  leading -> row.set("leading_re", leading.re()).set("leading_im", leading.im()));
+          row.set("kind", Value.of(judgement.kind()));
+          if (context.problem().model().kind() == Model.Kind.RATES) {
+            row.set("critical_order", Value.of(CriticalValues.order(linear)))
+                .set("critical_step", Value.of(CriticalValues.step(linear)))
+                .set("critical_delay", Value.of(CriticalValues.delay(linear, calculus)));
           }
-          return all.stream().allMatch(root -> root.value().re() < -root.error())
-              ? Verdict.STABLE
-              : Verdict.UNDECIDED;
+          return new Survey.Answer(judgement.verdict(), judgement.reason());
         });
-    survey
-        .result()
-        .table("eigenvalues", roots.build())
-        .figure("eigenvalues", Figure.of(Axis.linear("Re λ"), Axis.linear("Im λ"), layers));
+    survey.result().table("eigenvalues", eigenvalues.build());
+    figure.build().ifPresent(drawn -> survey.result().figure("eigenvalues", drawn));
     return survey.finish();
   }
 }

@@ -36,7 +36,7 @@ class RouthArrayTest {
   @Test
   void theCharacteristicPolynomialOfACompanionMatrixIsItsLastRow() {
     assertThat(
-            RealPolynomial.characteristic(new double[][] {{0, 1, 0}, {0, 0, 1}, {-0.3, -2, -5}})
+            RealPolynomial.characteristic(new double[][] {{0, 1, 0}, {0, 0, 1}, {-0.3, -2, -5}}, 1)
                 .coefficients()
                 .stream()
                 .map(BigDecimal::doubleValue))

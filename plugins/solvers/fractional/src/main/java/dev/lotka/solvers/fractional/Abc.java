@@ -11,8 +11,6 @@ import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.AdaptiveScheme;
-import dev.lotka.numerics.adaptive.Kernel;
-import java.util.Collections;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -56,8 +54,6 @@ public final class Abc implements Solver<Abc.Options> {
     return new AdaptiveScheme(
         problem,
         calculus,
-        Collections.nCopies(
-            problem.size(), new Kernel(order, order / normalization, (1 - order) / normalization)),
         AdaptiveScheme.Method.IMPLICIT,
         Objects.requireNonNullElse(options.tolerance(), Double.valueOf(Orders.TOLERANCE)));
   }

@@ -8,8 +8,6 @@ import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.AdaptiveScheme;
-import dev.lotka.numerics.adaptive.Kernel;
-import java.util.List;
 import org.pf4j.Extension;
 
 /** The Caputo derivative, by Radau's method on the kernel written as a sum of exponentials. */
@@ -30,11 +28,9 @@ public final class Caputo implements Solver<Caputo.Options> {
 
   @Override
   public Scheme configure(Options options, Problem problem) {
-    List<Double> orders = options.order().values();
     return new AdaptiveScheme(
         problem,
-        new Calculus.Caputo(orders),
-        orders.stream().map(order -> new Kernel(order, 1, 0)).toList(),
+        new Calculus.Caputo(options.order().values()),
         AdaptiveScheme.Method.IMPLICIT,
         options.tolerance());
   }

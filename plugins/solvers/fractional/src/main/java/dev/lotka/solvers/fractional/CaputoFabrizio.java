@@ -8,8 +8,6 @@ import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.AdaptiveScheme;
-import dev.lotka.numerics.adaptive.Kernel;
-import java.util.Collections;
 import org.pf4j.Extension;
 
 /** The Caputo–Fabrizio derivative: y = y₀ + (1 − ν)/B · f(y) + ν/B · ∫ f(y). */
@@ -30,13 +28,9 @@ public final class CaputoFabrizio implements Solver<CaputoFabrizio.Options> {
 
   @Override
   public Scheme configure(Options options, Problem problem) {
-    double order = options.order();
-    Kernel kernel =
-        new Kernel(1, order / options.normalization(), (1 - order) / options.normalization());
     return new AdaptiveScheme(
         problem,
-        new Calculus.CaputoFabrizio(order, options.normalization()),
-        Collections.nCopies(problem.size(), kernel),
+        new Calculus.CaputoFabrizio(options.order(), options.normalization()),
         AdaptiveScheme.Method.IMPLICIT,
         options.tolerance());
   }

@@ -3,6 +3,7 @@ package dev.lotka.solvers.fractional;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.solver.Calculus;
+import dev.lotka.api.solver.Kernel;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.flow.ImplicitEquation;
 import java.util.Arrays;
@@ -28,8 +29,9 @@ final class ImplicitTrapezoid extends GridRun {
         step,
         until,
         problem.size());
-    memoryWeight = calculus.order() / calculus.normalization();
-    double instant = (1 - calculus.order()) / calculus.normalization();
+    Kernel kernel = calculus.kernel(0).orElseThrow();
+    memoryWeight = kernel.weight();
+    double instant = kernel.instant();
     equation =
         new ImplicitEquation(
             new ImplicitEquation.Field() {
