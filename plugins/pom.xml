@@ -28,6 +28,8 @@
     <module>executors/threads</module>
     <module>solvers/adaptive</module>
     <module>analyses/proofs</module>
+    <module>analyses/epidemics</module>
+    <module>analyses/sensitivity</module>
   </modules>
 
   <properties>

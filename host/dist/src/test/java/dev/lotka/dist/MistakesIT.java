@@ -65,7 +65,7 @@ class MistakesIT {
           until: 1      | until: [1]                | 9:31: until must be a single value
           until: 1      | until: 1, times: [2]      | 9:41: the time 2 lies outside the run
           until: 1      | until: 1, every: 1e-12    | 9:41: this asks for 1e12 rows; the limit is
-          until: 1      | until: 1, sweep: {x: [1]} | 9:42: 'x' is a state; to vary its start, write initial.x
+          until: 1      | until: 1, sweep: {x: [1]} | 9:42: 'x' is a state; for its start, write initial.x
           until: 1      | until: 1, parameters: {rat: 1} | 9:47: unknown parameter 'rat'; did you mean 'rate'?
           until: 1      | until: 1, model: {file: no.yaml} | 9:48: there is no file
           run:          | ../run:                   | 9:3: '../run' cannot name a step

@@ -1,5 +1,6 @@
 package dev.lotka.dist;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
@@ -39,7 +40,11 @@ final class Product {
   }
 
   static Run run(String yaml, String... settings) {
-    return LOTKA.prepare(read(yaml, settings), Lotka.Plan.everything()).get();
+    Pipeline pipeline = read(yaml, settings);
+    Run run = LOTKA.prepare(pipeline, Lotka.Plan.everything()).get();
+    // Every bundled analysis declares every value that it gives.
+    run.steps().forEach(step -> step.result().ifPresent(result -> assertThat(result.values().keySet()).allMatch(name -> pipeline.step(step.id()).values().orElseThrow().contains(name))));
+    return run;
   }
 
   static Result result(Run run, String step) {

@@ -1,5 +1,9 @@
 package dev.lotka.api.analysis;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
@@ -29,4 +33,18 @@ public interface Analysis<O extends Record> extends ExtensionPoint {
    * @throws Breakdown if there is no answer to give
    */
   Result run(O options, Context context);
+
+  /**
+   * The names of all values that a run may give, so that a reference to another is a mistake before
+   * anything is computed. By default they are not known until it has run.
+   */
+  default Optional<List<String>> values(O options, Setting setting) { return Optional.empty(); }
+
+  /** Levels of some values that matter, such as R0 = 1; the figure of a sweep marks them. */
+  default Map<String, Double> thresholds() { return Map.of(); }
+
+  /** A result for {@link #values}, in which {@code {state}} stands for each state. */
+  static Optional<List<String>> named(Setting setting, String... names) {
+    return Optional.of(Arrays.stream(names).flatMap(name -> setting.problem().states().stream().map(state -> name.replace("{state}", state))).distinct().toList());
+  }
 }

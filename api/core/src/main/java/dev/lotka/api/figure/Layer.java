@@ -19,4 +19,24 @@ public sealed interface Layer extends Serializable {
 
   /** A shaded polygon. It does not widen the axes, and may reach beyond them. */
   record Region(String label, double[] x, double[] y) implements Layer {}
+
+  /** A thin line across the panel at a height. */
+  record Rule(double level) implements Layer {
+    @Override public String label() { return ""; }
+
+    @Override public double[] x() { return new double[0]; }
+
+    @Override public double[] y() { return new double[] {level}; }
+  }
+
+  /** Bars from 0 to x at the heights y, with whiskers from low to high. */
+  record Bars(String label, double[] x, double[] y, double thickness, double[] low, double[] high) implements Layer {}
+
+  /**
+   * Values on the grid of x and y, as a heat map with contours.
+   *
+   * @param z the value at x[i] and y[j] is z[i · y.length + j]
+   * @param marked levels whose contour matters
+   */
+  record Field(String label, double[] x, double[] y, double[] z, double[] marked) implements Layer {}
 }

@@ -144,6 +144,13 @@ public final class Problem {
     return values[slot(input)];
   }
 
+  /** The expression with every input that follows from others written out, but for the given one. */
+  public Expr inTermsOf(String input, Expr expr) {
+    Map<String, Expr> derived = new HashMap<>(general.derive(new Ordering()).definitions());
+    derived.entrySet().removeIf(entry -> entry.getKey().equals(input) || pinned.containsKey(entry.getKey()));
+    return expr.substitute(Definitions.expanded(derived));
+  }
+
   /** The value of an expression in parameters. */
   public double evaluate(Expr expr) {
     return expr.evaluate(this::value);

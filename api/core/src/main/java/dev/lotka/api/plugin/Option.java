@@ -30,4 +30,7 @@ public @interface Option {
    * {@code {state}} stands for the name of any state.
    */
   String[] names() default {};
+
+  /** The key, where the component cannot have its name, as for {@code new}. */
+  String key() default "";
 }

@@ -1,5 +1,7 @@
 package dev.lotka.host.option;
 
+import java.util.regex.Pattern;
+import dev.lotka.api.option.Quantity;
 import dev.lotka.api.option.At;
 import dev.lotka.api.option.Formula;
 import dev.lotka.api.plugin.Option;
@@ -38,7 +40,9 @@ public final class Declaration {
       OptionType type,
       Class<?> javaType) {}
 
-  private final Offered owner;
+  private static final Pattern STEP_OF_VALUE = Pattern.compile("(?<![\\p{L}\\d_.])([\\p{L}_][\\p{L}\\d_]*)\\.");
+
+ private final Offered owner;
   private final List<Key> keys = new ArrayList<>();
   private final Constructor<? extends Record> constructor;
 
@@ -70,7 +74,7 @@ public final class Declaration {
     boolean optional =
         !option.byDefault().isEmpty()
             || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-    String name = component.getName().replaceAll("(?=\\p{Upper})", "_").toLowerCase(Locale.ROOT);
+    String name = !option.key().isEmpty() ? option.key() : component.getName().replaceAll("(?=\\p{Upper})", "_").toLowerCase(Locale.ROOT);
     return new Key(
         name,
         option.value(),
@@ -87,17 +91,12 @@ public final class Declaration {
   }
 
   /**
-   * The step, if any, that the given options make the subject of this one, as {@code at: steady}
-   * does.
+   * The step, if any, that the given options make the subject of this one, as {@code at: steady} and {@code of: run.final.x} do.
    */
-  public Optional<Node.Scalar> subject(Node.Mapping given, Set<String> steps) {
-    return keys.stream()
-        .filter(key -> key.javaType() == At.class)
-        .flatMap(key -> given.get(key.name()).stream())
-        .filter(Node.Scalar.class::isInstance)
-        .map(Node.Scalar.class::cast)
-        .filter(word -> steps.contains(word.text()))
-        .findFirst();
+  public Optional<String> subject(Node.Mapping given, Set<String> steps) {
+    return keys.stream().filter(key -> key.javaType() == At.class || key.javaType() == Quantity.class).flatMap(key -> given.get(key.name()).stream().flatMap(Node::scalars)
+        .filter(text -> key.javaType() == Quantity.class || given.get(key.name()).orElseThrow() instanceof Node.Scalar)
+        .flatMap(text -> key.javaType() == At.class ? Stream.of(text.text()) : STEP_OF_VALUE.matcher(text.text()).results().map(found -> found.group(1)))).filter(steps::contains).findFirst();
   }
 
   /**

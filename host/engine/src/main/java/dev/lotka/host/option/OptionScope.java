@@ -1,5 +1,6 @@
 package dev.lotka.host.option;
 
+import dev.lotka.api.option.Quantity;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Range;
@@ -24,7 +25,8 @@ public final class OptionScope {
   private final Mistakes mistakes;
   private final Names constants;
   private final Map<String, Node> references = new LinkedHashMap<>();
-  private final Set<Offered> used = new LinkedHashSet<>();
+  private final Map<String, Node> values = new LinkedHashMap<>();
+ private final Set<Offered> used = new LinkedHashSet<>();
 
   /** A scope in which the given steps can be referred to. */
   public OptionScope(
@@ -66,6 +68,16 @@ public final class OptionScope {
     return references;
   }
 
+  /** The names such as {@code step.value} that are used, each with a place. */
+  public Map<String, Node> values() { return values; }
+
+  /** Reads an expression in parameters and other steps' values, and leaves it unevaluated. */
+  Quantity quantity(Node node, String key) {
+    Expr expr = constants.withSteps(steps).read(node, key);
+    refer(expr, node);
+    return new Quantity(equations.expand(expr));
+  }
+
   /** The extensions named. */
   public Set<Offered> used() {
     return used;
@@ -86,9 +98,7 @@ public final class OptionScope {
         constants.withSteps(steps).readRange(node, key).stream()
             .map(end -> bind(end, node))
             .toList();
-    return values -> {
-      try {
-        return new Range(ends.get(0).at(values), ends.get(1).at(values));
+    return given -> { try { return new Range(ends.get(0).at(given), ends.get(1).at(given));
       } catch (Refusal e) {
         throw new Refusal(key, String.valueOf(e.getMessage()));
       }
@@ -97,8 +107,10 @@ public final class OptionScope {
 
   /** Notes the steps whose values an expression uses. */
   public void refer(Expr expr, Node place) {
-    expr.variables()
-        .forEach(name -> Names.stepOf(name).ifPresent(step -> references.putIfAbsent(step, place)));
+    expr.variables().forEach(name -> Names.stepOf(name).ifPresent(step -> {
+      references.putIfAbsent(step, place);
+      values.putIfAbsent(name, place);
+    }));
   }
 
   private Binding<Double> bind(Expr written, Node place) {

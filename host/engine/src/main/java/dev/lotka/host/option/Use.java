@@ -45,4 +45,12 @@ public final class Use {
       throw new Mistake(place, String.valueOf(refusal.getMessage()));
     }
   }
+
+  /** As {@link #at}, for a check that gives nothing. */
+  public static void check(Node place, Runnable check) {
+    at(place, () -> {
+      check.run();
+      return place;
+    });
+  }
 }

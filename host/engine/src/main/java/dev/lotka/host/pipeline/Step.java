@@ -1,5 +1,6 @@
 package dev.lotka.host.pipeline;
 
+import java.util.List;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -48,17 +49,33 @@ public record Step(
    * @param results the values of names such as {@code step.value}
    */
   public Prepared prepare(Map<String, Double> pinned, ToDoubleFunction<String> results) {
+    Problem problem = problem(pinned, results);
+    Prepared prepared = new Prepared(problem, solver, solver.on(problem), options.at(values(problem, results)));
+    analysis.analysis().check(prepared.options(), prepared);
+    return prepared;
+  }
+
+  /** The first part of {@link #prepare}. */
+  public Problem problem(Map<String, Double> pinned, ToDoubleFunction<String> results) {
     Map<String, Double> inputs = new HashMap<>(pinned);
     inputs.keySet().removeIf(name -> !takes(name));
     Problem own = new Problem(equations, inputs);
     fed.forEach(
         (name, expr) ->
             inputs.computeIfAbsent(name, unused -> expr.evaluate(values(own, results))));
-    Problem problem = fed.isEmpty() ? own : own.with(inputs);
-    Prepared prepared =
-        new Prepared(problem, solver, solver.on(problem), options.at(values(problem, results)));
-    analysis.analysis().check(prepared.options(), prepared);
-    return prepared;
+    return fed.isEmpty() ? own : own.with(inputs);
+  }
+
+  /** The names of the values that it may give, if those are known before it runs. */
+  public Optional<List<String>> values() {
+    try {
+      // The names do not depend on the numbers that other steps feed it.
+      Problem problem = new Problem(equations);
+      Record given = options.at(values(problem, name -> 1));
+      return analysis.analysis().values(given, new Prepared(problem, solver, solver.on(problem), given));
+    } catch (RuntimeException | LinkageError reportedElsewhere) {
+      return Optional.empty();
+    }
   }
 
   /** Whether its model has that parameter or initial value. */

@@ -1,5 +1,7 @@
 package dev.lotka.host.pipeline;
 
+import java.util.ArrayList;
+import dev.lotka.api.text.Spelling;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Definitions;
@@ -59,8 +61,9 @@ final class StepReader {
   private final Map<String, Optional<Step>> steps = new HashMap<>();
   private final Map<String, Map<String, Node>> references = new HashMap<>();
 
-  StepReader(
-      Node.Mapping root,
+  private final List<Map.Entry<String, Node>> valuesUsed = new ArrayList<>();
+
+ StepReader(Node.Mapping root,
       Models models,
       Catalog catalog,
       ExpressionCompiler compiler,
@@ -142,8 +145,8 @@ final class StepReader {
             .subject(node, others)
             .flatMap(
                 subject -> {
-                  step(subject.text());
-                  return Optional.ofNullable(grounds.get(subject.text()));
+                  step(subject);
+                  return Optional.ofNullable(grounds.get(subject));
                 });
     Optional<Ground> base =
         node.get(Models.KEY).map(this::ground).or(() -> inherited).or(() -> common);
@@ -168,7 +171,7 @@ final class StepReader {
             .flatMap(
                 given -> mistakes.attempt(() -> new SweepReader(equations, mistakes).read(given)));
     String title = node.get("title").map(text -> text.scalar("title").text().strip()).orElse("");
-    references.put(id, scope.references());
+    references.put(id, scope.references()); valuesUsed.addAll(scope.values().entrySet());
     scope.used().add(analysis);
     ground.plugin().ifPresent(scope.used()::add);
     Optional<Step> step =
@@ -219,6 +222,10 @@ final class StepReader {
 
   private void checkReferences(List<Step> all) {
     for (Step step : all) {
+      List<Map.Entry<String, Node>> used = valuesUsed.stream().filter(value -> value.getKey().startsWith(step.id() + ".")).toList();
+      Optional<List<String>> offered = used.isEmpty() ? Optional.empty() : step.values().map(names -> names.stream().map(name -> step.id() + "." + name).toList());
+      offered.ifPresent(names -> used.stream().filter(value -> !names.contains(value.getKey())).forEach(value -> mistakes.add(value.getValue(),
+          "unknown value '" + value.getKey() + "'" + Spelling.nearest(value.getKey(), names).map(near -> "; did you mean '" + near + "'? T").orElse("; t") + "he step offers " + Spelling.list(names))));
       if (step.sweep().isPresent()) {
         references.values().stream()
             .flatMap(own -> Stream.ofNullable(own.get(step.id())))

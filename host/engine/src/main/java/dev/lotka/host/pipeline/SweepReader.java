@@ -35,18 +35,7 @@ final class SweepReader {
     }
     List<Sweep.Dimension> dimensions = new ArrayList<>();
     for (Node.Entry entry : given.entries()) {
-      if (equations.states().contains(entry.name())) {
-        mistakes.add(
-            entry.key(),
-            "'"
-                + entry.name()
-                + "' is a state; to vary its start, write "
-                + Model.INITIAL
-                + entry.name());
-      } else if (!equations.model().inputs().contains(entry.name())) {
-        mistakes.add(
-            entry.key(), Spelling.unknown("parameter", entry.name(), equations.model().inputs()));
-      }
+mistakes.check(() -> Use.check(entry.key(), () -> equations.model().requireInputs("sweep", List.of(entry.name()))));
       mistakes.check(
           () ->
               dimensions.add(
@@ -107,12 +96,7 @@ final class SweepReader {
 
   private void grow(double factor, Node place) {
     size *= factor;
-    Use.at(
-        place,
-        () -> {
-          Limits.check("sweep", size, Limits.SWEEP_POINTS, "sweep point");
-          return size;
-        });
+    Use.check(place, () -> Limits.check("sweep", size, Limits.SWEEP_POINTS, "sweep point"));
   }
 
   private static Node required(Node.Mapping range, String key) {

@@ -1,59 +1,92 @@
 package dev.lotka.host.run;
 
-import dev.lotka.api.analysis.Context;
-import dev.lotka.api.model.Problem;
-import dev.lotka.api.option.SolverChoice;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
 import dev.lotka.api.plugin.Breakdown;
-import dev.lotka.api.plugin.Refusal;
-import dev.lotka.api.result.Outcome;
-import dev.lotka.api.result.Result;
-import dev.lotka.api.solver.Scheme;
-import dev.lotka.host.model.Names;
-import dev.lotka.host.pipeline.Pipeline;
-import dev.lotka.host.pipeline.Step;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import dev.lotka.api.text.Digits;
+import dev.lotka.api.expr.Expr;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import dev.lotka.host.model.Names;
+import java.util.Objects;
+import java.util.Optional;
+import dev.lotka.api.result.Outcome;
+import dev.lotka.host.pipeline.Pipeline;
+import java.io.PrintWriter;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Result;
+import java.util.Set;
+import dev.lotka.host.pipeline.Step;
+import java.io.StringWriter;
 import java.util.function.Supplier;
-
+import dev.lotka.host.pipeline.Sweep;
+import dev.lotka.api.result.Value;
+import dev.lotka.api.executor.Work;
 /** The steps of one pipeline as functions of the parameters. It is safe for many threads. */
 final class Evaluation {
+  /** Performs units of work, and hands over their outcomes in order. */
+  interface Dispatch extends BiConsumer<Iterator<Work>, Consumer<List<Outcome>>> {}
+
+  /** The name under which an outcome carries a quantity. */
+  static final String QUANTITY = "value";
+
   private final Pipeline pipeline;
   private final Map<String, Outcome> asWritten = new ConcurrentHashMap<>();
 
-  Evaluation(Pipeline pipeline) {
-    this.pipeline = pipeline;
-  }
+  /** Work that is asked for inside a unit of work is done on the spot. */
+  private final Dispatch inline = (units, finished) -> units.forEachRemaining(work -> finished.accept(perform(work)));
 
-  Pipeline pipeline() {
-    return pipeline;
-  }
+  Evaluation(Pipeline pipeline) { this.pipeline = pipeline; }
+
+  Pipeline pipeline() { return pipeline; }
 
   /** A step without a sweep at its own values, computed once. */
-  Outcome outcome(Step step) {
+  Outcome outcome(Step step, Dispatch dispatch) {
     Outcome known = asWritten.get(step.id());
     if (known == null) {
-      known = outcome(step, Map.of());
+      known = outcome(step, Map.of(), Optional.empty(), dispatch);
       asWritten.put(step.id(), known);
     }
     return known;
   }
 
-  /** A step with some parameters or initial values pinned. */
-  Outcome outcome(Step step, Map<String, Double> pinned) {
-    return guarded(
-        step,
-        () -> {
-          Step.Prepared prepared = step.prepare(pinned, this::number);
-          return Objects.requireNonNull(
-              step.analysis()
-                  .analysis()
-                  .run(prepared.options(), new StepContext(step, prepared, pinned)),
-              "it returned no result");
-        });
+  Outcome outcome(Step step) { return outcome(step, inline); }
+
+  /** A step with some inputs pinned, of which perhaps only some values are wanted. */
+  Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) { return outcome(step, pinned, wanted, inline); }
+
+  private Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Dispatch dispatch) {
+    return guarded(step, () -> {
+      Step.Prepared prepared = step.prepare(pinned, reference -> real(reference, this::outcome).value());
+      return Objects.requireNonNull(step.analysis().analysis().run(prepared.options(), new StepContext(this, step, prepared, pinned, wanted, dispatch)), "it returned no result");
+    });
+  }
+
+  List<Outcome> perform(Work work) {
+    Step step = pipeline.step(work.step());
+    Expr quantity = work.quantity();
+    return Arrays.stream(work.points()).map(point -> Sweep.named(work.names(), point)).map(pinned -> {
+      if (quantity != null) { return guarded(step, () -> new Result.Builder().value(QUANTITY, sample(step, quantity, pinned)).finding("")); }
+      Outcome outcome = outcome(step, pinned, Optional.empty());
+      return outcome instanceof Outcome.Ok ok && !work.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome;
+    }).toList();
+  }
+
+  private double sample(Step owner, Expr quantity, Map<String, Double> pinned) {
+    Map<String, Set<String>> wanted = new HashMap<>();
+    quantity.variables().forEach(name -> Names.stepOf(name).ifPresent(id -> wanted.computeIfAbsent(id, unused -> new HashSet<>()).add(name.substring(id.length() + 1))));
+    Map<String, Outcome> outcomes = new HashMap<>();
+    wanted.forEach((id, values) -> outcomes.put(id, outcome(pipeline.step(id), pinned, Optional.of(values))));
+    double value = quantity.evaluate(name -> Names.stepOf(name).isPresent() ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
+        : owner.problem(pinned, reference -> real(reference, this::outcome).value()).value(name));
+    if (!Double.isFinite(value)) { throw new Breakdown(quantity + " is " + Digits.brief(value)); }
+    return value;
   }
 
   /** Makes whatever goes wrong the failure of this step alone. */
@@ -63,76 +96,26 @@ final class Evaluation {
     } catch (Refusal | Breakdown e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()), "");
     } catch (OutOfMemoryError e) {
-      return new Outcome.Failed(
-          "it ran out of memory; ask for fewer rows, or raise the limit, as with"
-              + " LOTKA_JAVA_OPTS=-Xmx8g",
-          "");
+      return new Outcome.Failed("it ran out of memory; ask for fewer rows, or raise the limit, as with LOTKA_JAVA_OPTS=-Xmx8g", "");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      return new Outcome.Failed(
-          "a plugin that it uses ("
-              + step.analysis().name()
-              + " or "
-              + step.solver().name()
-              + ") has a bug: "
-              + e
-              + "; --debug shows where",
-          trace.toString());
+      return new Outcome.Failed("a plugin that it uses (" + step.analysis().name() + " or " + step.solver().name() + ") has a bug: " + e + "; --debug shows where", trace.toString());
     }
   }
 
-  private double number(String reference) {
+  /** The number that a name such as {@code run.final.x} stands for; yes is 1, and no is 0. */
+  Value.Real real(String reference, Function<Step, Outcome> outcomes) {
     String id = Names.stepOf(reference).orElseThrow();
     try {
-      return resultOf(id, outcome(pipeline.step(id))).number(reference.substring(id.length() + 1));
+      return resultOf(id, outcomes.apply(pipeline.step(id))).real(reference.substring(id.length() + 1));
     } catch (Refusal e) {
       throw new Refusal(reference + " cannot be used: " + e.getMessage());
     }
   }
 
-  private static Result resultOf(String id, Outcome outcome) {
-    if (outcome instanceof Outcome.Failed failed) {
-      throw new Breakdown("the step '" + id + "' failed: " + failed.reason());
-    }
+  static Result resultOf(String id, Outcome outcome) {
+    if (outcome instanceof Outcome.Failed failed) { throw new Breakdown("the step '" + id + "' failed: " + failed.reason()); }
     return ((Outcome.Ok) outcome).result();
-  }
-
-  private final class StepContext implements Context {
-    private final Step step;
-    private final Step.Prepared prepared;
-    private final Map<String, Double> pinned;
-
-    StepContext(Step step, Step.Prepared prepared, Map<String, Double> pinned) {
-      this.step = step;
-      this.prepared = prepared;
-      this.pinned = pinned;
-    }
-
-    @Override
-    public Problem problem() {
-      return prepared.problem();
-    }
-
-    @Override
-    public SolverChoice solver() {
-      return prepared.solver();
-    }
-
-    @Override
-    public Scheme scheme() {
-      return prepared.scheme();
-    }
-
-    @Override
-    public Result resultOf(String id) {
-      if (!step.references().contains(id)) {
-        throw new IllegalArgumentException("no option refers to the step " + id);
-      }
-      Map<String, Double> passed = new HashMap<>(pinned);
-      step.overridden().forEach(name -> passed.putIfAbsent(name, problem().value(name)));
-      Step other = pipeline.step(id);
-      return Evaluation.resultOf(id, passed.isEmpty() ? outcome(other) : outcome(other, passed));
-    }
   }
 }

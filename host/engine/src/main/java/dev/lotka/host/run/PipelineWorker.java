@@ -35,20 +35,6 @@ public final class PipelineWorker implements Worker {
             work.pipeline(),
             yaml ->
                 new Evaluation(reader.read(new Source("pipeline", yaml), Path.of(""), List.of())));
-    Step step = evaluation.pipeline().step(work.step());
-    return Arrays.stream(work.points())
-        .map(point -> evaluation.outcome(step, Sweep.named(work.names(), point)))
-        .map(outcome -> work.figures() ? outcome : withoutFigures(outcome))
-        .toList();
-  }
-
-  private static Outcome withoutFigures(Outcome outcome) {
-    if (!(outcome instanceof Outcome.Ok ok)) {
-      return outcome;
-    }
-    Result result = ok.result();
-    return new Outcome.Ok(
-        new Result(
-            result.finding(), result.values(), result.tables(), Map.of(), result.warnings()));
-  }
+return evaluation.perform(work);
+}
 }

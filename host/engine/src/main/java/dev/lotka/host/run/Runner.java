@@ -18,25 +18,18 @@ import java.util.stream.IntStream;
 
 /** Runs the steps of a pipeline in the order of their references. */
 public final class Runner {
-  /** Sweeps are cut into about this many units, whatever the number of threads. */
-  private static final int UNITS = 256;
-
-  /** A unit's outcomes are held in memory together. */
-  private static final int LARGEST_UNIT = 256;
-
   private final Pipeline pipeline;
   private final Evaluation evaluation;
-  private final Executor executor;
-  private final Executor.Resources resources;
+  private final Evaluation.Dispatch dispatch;
 
   public Runner(
       Pipeline pipeline, PipelineReader reader, Executor executor, int threads, String address) {
     this.pipeline = pipeline;
-    this.executor = executor;
+    
     evaluation = new Evaluation(pipeline);
     PipelineWorker worker = new PipelineWorker(reader);
     worker.share(evaluation);
-    resources = new Executor.Resources(threads, address, worker);
+    dispatch = (units, finished) -> executor.execute(units, new Executor.Resources(threads, address, worker), finished);
   }
 
   /** Runs the given steps, and reports on every step of the pipeline. */
@@ -69,27 +62,12 @@ public final class Runner {
   private Outcome run(Step step) {
     return step.sweep()
         .map(sweep -> Evaluation.guarded(step, () -> sweep(step, sweep)))
-        .orElseGet(() -> evaluation.outcome(step));
+        .orElseGet(() -> evaluation.outcome(step, dispatch));
   }
 
   private Result sweep(Step step, Sweep sweep) {
-    int size = sweep.size();
-    int unit = Math.min(LARGEST_UNIT, (size + UNITS - 1) / UNITS);
-    Iterator<Work> units =
-        IntStream.iterate(0, from -> from < size, from -> from + unit)
-            .mapToObj(
-                from ->
-                    new Work(
-                        pipeline.resolved(),
-                        step.id(),
-                        sweep.names(),
-                        IntStream.range(from, Math.min(size, from + unit))
-                            .mapToObj(sweep::point)
-                            .toArray(double[][]::new),
-                        size <= SweepFigures.OVERLAID))
-            .iterator();
-    SweepResult result = new SweepResult(step.id(), sweep);
-    executor.execute(units, resources, outcomes -> outcomes.forEach(result::add));
+SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
+    dispatch.accept(Units.of(sweep.size(), sweep::point, points -> new Work(pipeline.resolved(), step.id(), sweep.names(), points, null, sweep.size() <= SweepFigures.OVERLAID)), outcomes -> outcomes.forEach(result::add));
     return result.finish();
   }
 }

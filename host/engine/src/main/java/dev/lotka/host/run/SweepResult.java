@@ -32,11 +32,11 @@ final class SweepResult {
   private int failures;
   private int index;
 
-  SweepResult(String step, Sweep sweep) {
+  SweepResult(String step, Sweep sweep, Map<String, Double> thresholds) {
     this.step = step;
     this.sweep = sweep;
     names = sweep.names();
-    figures = new SweepFigures(sweep);
+    figures = new SweepFigures(sweep, thresholds);
   }
 
   void add(Outcome outcome) {

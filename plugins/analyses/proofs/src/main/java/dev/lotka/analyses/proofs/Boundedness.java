@@ -1,5 +1,6 @@
 package dev.lotka.analyses.proofs;
 
+import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.expr.Expr;
@@ -43,6 +44,8 @@ public final class Boundedness implements Analysis<Boundedness.Options> {
       }
     }
   }
+
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "verdict", "weight.{state}", "bound", "ultimate_bound"); }
 
   @Override
   public Result run(Options options, Context context) {

@@ -63,6 +63,8 @@ public final class Persistence implements Analysis<NoOptions> {
     SteadyState.requireAutonomous(setting.problem());
   }
 
+  @Override public Optional<List<String>> values(NoOptions options, Setting setting) { return Analysis.named(setting, "verdict", "exponent.{state}", "witness.{state}"); }
+
   @Override
   public Result run(NoOptions options, Context context) {
     Dynamics dynamics = Dynamics.of(context);

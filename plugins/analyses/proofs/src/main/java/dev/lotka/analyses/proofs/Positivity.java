@@ -1,5 +1,7 @@
 package dev.lotka.analyses.proofs;
 
+import dev.lotka.api.analysis.Setting;
+import java.util.stream.Stream;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.expr.Expr;
@@ -31,6 +33,8 @@ import org.pf4j.Extension;
     name = "positivity",
     help = "proves or refutes that no state can turn negative or leave its domain")
 public final class Positivity implements Analysis<NoOptions> {
+  @Override public Optional<List<String>> values(NoOptions options, Setting setting) { return Optional.of(Stream.concat(Stream.of("verdict", "witness.t"), setting.problem().equations().variables().stream().map(name -> "witness." + name)).toList()); }
+
   @Override
   public Result run(NoOptions options, Context context) {
     Dynamics dynamics = Dynamics.of(context);

@@ -1,5 +1,6 @@
 package dev.lotka.analyses.proofs;
 
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -72,6 +73,8 @@ public final class WellPosedness implements Analysis<WellPosedness.Options> {
               + " there is always exactly one orbit");
     }
   }
+
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "verdict", "lipschitz", "xi.{state}", "contraction", "longest", "ulam"); }
 
   @Override
   public Result run(Options options, Context context) {

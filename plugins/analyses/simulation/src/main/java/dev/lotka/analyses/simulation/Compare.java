@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -129,6 +130,8 @@ public final class Compare implements Analysis<Compare.Options> {
               + Spelling.list(data.columns().keySet()));
     }
   }
+
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Optional.of(Stream.concat(solvers(options, setting).keySet().stream(), Stream.of(DATA).filter(id -> options.data() != null)).map(id -> "difference." + id).toList()); }
 
   @Override
   public Result run(Options options, Context context) {

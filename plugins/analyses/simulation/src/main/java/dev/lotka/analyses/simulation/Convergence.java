@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -94,6 +95,8 @@ public final class Convergence implements Analysis<Convergence.Options> {
               }
             });
   }
+
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "order"); }
 
   @Override
   public Result run(Options options, Context context) {

@@ -1,5 +1,7 @@
 package dev.lotka.analyses.simulation;
 
+import java.util.Collection;
+import java.util.stream.Stream;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -70,17 +72,20 @@ public final class Simulate implements Analysis<Simulate.Options> {
     }
   }
 
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Optional.of(Stream.of(Stream.of(setting.problem().states(), setting.scheme().extraColumns(), options.outputs().keySet()).flatMap(Collection::stream).flatMap(column -> Stream.of("final." + column, "min." + column, "max." + column)),
+  setting.problem().states().stream().map(state -> "start." + state), options.error() ? Stream.of("error", "steps") : Stream.of("steps")).flatMap(names -> names).toList()); }
+
   @Override
   public Result run(Options options, Context context) {
     Problem problem = context.problem();
     Scheme scheme = context.scheme();
     Trajectory path =
-        Trajectory.of(problem, scheme, options.rows().of(scheme), options.until())
+        Trajectory.of(problem, scheme, needsRows(options, context) ? options.rows().of(scheme) : new double[] {options.until()}, options.until())
             .with(options.outputs(), problem, options.until());
     Result.Builder result =
         new Result.Builder().table("trajectory", path.table()).figure("trajectory", figure(path));
     Optional<ErrorEstimate> estimate =
-        options.error() ? estimate(path, options, context, result) : Optional.empty();
+        options.error() && context.wants("error") ? estimate(path, options, context, result) : Optional.empty();
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
       String name = path.names().get(i);
@@ -120,6 +125,10 @@ public final class Simulate implements Analysis<Simulate.Options> {
                     .map(size -> "; the relative error is about " + Digits.rounded(size, 2))
                     .orElse("")
                 + ".");
+  }
+
+  private boolean needsRows(Options options, Context context) {
+    return context.wantsAll() || values(options, context).orElseThrow().stream().anyMatch(name -> context.wants(name) && !name.startsWith("final."));
   }
 
   private static Optional<ErrorEstimate> estimate(

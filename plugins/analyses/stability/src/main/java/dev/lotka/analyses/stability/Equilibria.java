@@ -1,5 +1,6 @@
 package dev.lotka.analyses.stability;
 
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -34,6 +35,8 @@ public final class Equilibria implements Analysis<Equilibria.Options> {
   public void check(Options options, Setting setting) {
     SteadyState.requireAutonomous(setting.problem());
   }
+
+  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "count", "complete", "isolated", "id", "{state}", "residual", "certified"); }
 
   @Override
   public Result run(Options options, Context context) {

@@ -1,5 +1,7 @@
 package dev.lotka.analyses.stability;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -34,6 +36,8 @@ public final class Jury implements Analysis<AtOptions> {
               + "; use routh-hurwitz, or the solver euler-map");
     }
   }
+
+  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, Stream.concat(Stream.of("failed", "unstable_roots", "verdict"), IntStream.rangeClosed(1, setting.problem().size()).mapToObj(k -> "a" + k))); }
 
   @Override
   public Result run(AtOptions options, Context context) {

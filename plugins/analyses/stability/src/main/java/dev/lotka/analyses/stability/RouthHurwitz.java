@@ -1,5 +1,7 @@
 package dev.lotka.analyses.stability;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -32,6 +34,8 @@ public final class RouthHurwitz implements Analysis<AtOptions> {
           "routh-hurwitz says nothing where the states have different orders; use stability");
     }
   }
+
+  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, Stream.concat(Stream.of("unstable_roots", "verdict"), IntStream.rangeClosed(1, setting.problem().size()).boxed().flatMap(k -> Stream.of("a" + k, "d" + k)))); }
 
   @Override
   public Result run(AtOptions options, Context context) {

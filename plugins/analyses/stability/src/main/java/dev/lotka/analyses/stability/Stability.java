@@ -1,5 +1,6 @@
 package dev.lotka.analyses.stability;
 
+import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -39,6 +40,8 @@ public final class Stability implements Analysis<AtOptions> {
     SteadyState.requireAutonomous(setting.problem());
   }
 
+  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, COLUMNS.stream()); }
+
   @Override
   public Result run(AtOptions options, Context context) {
     Calculus calculus = context.calculus();
@@ -71,7 +74,7 @@ public final class Stability implements Analysis<AtOptions> {
               .ifPresent(
                   leading -> row.set("leading_re", leading.re()).set("leading_im", leading.im()));
           row.set("kind", Value.of(judgement.kind()));
-          if (context.problem().model().kind() == Model.Kind.RATES) {
+          if (context.problem().model().kind() == Model.Kind.RATES && COLUMNS.stream().anyMatch(name -> name.startsWith("critical_") && context.wants(name))) {
             row.set("critical_order", Value.of(CriticalValues.order(linear)))
                 .set("critical_step", Value.of(CriticalValues.step(linear)))
                 .set("critical_delay", Value.of(CriticalValues.delay(linear, calculus)));

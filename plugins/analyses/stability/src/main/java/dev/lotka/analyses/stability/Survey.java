@@ -1,5 +1,6 @@
 package dev.lotka.analyses.stability;
 
+import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.option.At;
@@ -62,6 +63,11 @@ final class Survey {
               + " does not apply with a lag above 0, where the characteristic equation is no"
               + " polynomial; use stability");
     }
+  }
+
+  /** The values of a survey whose table has these further columns. */
+  static Optional<List<String>> values(Setting setting, Stream<String> columns) {
+    return Analysis.named(setting, Stream.concat(Stream.of("stable_count", "id", "{state}", "residual", "reason"), columns).toArray(String[]::new));
   }
 
   Result.Builder result() {

@@ -31,11 +31,12 @@ final class Scale extends NumberAxis {
 
   private final boolean logarithmic;
   private final double unit;
+ private final List<String> names;
 
   /** An axis that shows the given values, with a margin as a fraction of their range. */
   Scale(Axis axis, List<double[]> series, double margin) {
     super(Typography.of(axis.label()));
-    logarithmic = axis.logarithmic();
+    logarithmic = axis.logarithmic(); names = axis.names();
     Range fixed = axis.range();
     double[] values =
         (fixed == null
@@ -72,7 +73,7 @@ final class Scale extends NumberAxis {
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
     double length = across ? area.getWidth() : area.getHeight();
-    for (int most = (int) Math.max(3, length / (across ? 40 : 24)); ; most--) {
+    for (int most = (int) Math.max(5, length / (across ? 40 : 24)); ; most--) {
       Map<Double, String> labels = labels(most);
       double widest =
           labels.values().stream()
@@ -86,7 +87,7 @@ final class Scale extends NumberAxis {
                     new NumberTick(
                         tick.getKey(),
                         tick.getValue(),
-                        across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT,
+                        across ? TextAnchor.TOP_CENTER : edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER,
                         0))
             .toList();
@@ -94,9 +95,12 @@ final class Scale extends NumberAxis {
     }
   }
 
-  private Map<Double, String> labels(int most) {
+  /** At most so many round values on a linear axis. */
+ double[] roundValues(int most) { return labels(most).keySet().stream().mapToDouble(place -> place * unit).toArray(); }
+
+ private Map<Double, String> labels(int most) {
     Map<Double, String> labels = new TreeMap<>();
-    if (logarithmic && getRange().getLength() >= 2) {
+    if (!names.isEmpty()) { names.forEach(name -> labels.put(place(-labels.size()), Typography.of(name))); } else if (logarithmic && getRange().getLength() >= 2) {
       multiples(
               getLowerBound(),
               getUpperBound(),

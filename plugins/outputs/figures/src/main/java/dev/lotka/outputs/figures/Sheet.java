@@ -1,5 +1,8 @@
 package dev.lotka.outputs.figures;
 
+import java.util.Arrays;
+import dev.lotka.api.text.Digits;
+import java.util.Optional;
 import dev.lotka.api.figure.Figure;
 import dev.lotka.api.figure.Layer;
 import dev.lotka.api.figure.Panel;
@@ -18,6 +21,7 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -30,6 +34,9 @@ final class Sheet {
   /** A longer legend would crowd out the panels, and its colours would repeat. */
   private static final int LEGEND_ENTRIES = 16;
 
+  private static final Line2D SAMPLE = new Line2D.Double(-11, 0, 11, 0);
+
+  private final List<Panel> panels;
   private final List<XYPlot> plots;
   private final LegendItemCollection legend = new LegendItemCollection();
   private final int columns;
@@ -38,23 +45,22 @@ final class Sheet {
 
   /** Lays the figure out, measuring text with the given graphics. */
   Sheet(Figure figure, Graphics2D measuring) {
+    panels = figure.panels();
     Map<String, Integer> styles = new LinkedHashMap<>();
-    List<Layer> entries = new ArrayList<>();
-    for (Panel panel : figure.panels()) {
+    Map<String, List<Layer>> entries = new LinkedHashMap<>();
+    for (Panel panel : panels) {
       for (Layer layer : panel.layers()) {
-        boolean fresh =
-            layer instanceof Layer.Region
-                ? entries.stream().noneMatch(other -> other.label().equals(layer.label()))
-                : styles.putIfAbsent(layer.label(), styles.size()) == null;
-        if (fresh && !layer.label().isEmpty() && !layer.label().equals(panel.y().label())) {
-          entries.add(layer);
+        if (layer instanceof Layer.Field field) {
+          Arrays.stream(field.marked()).filter(level -> !Contours.segments(field, level).isEmpty()).forEach(level -> legend.add(new LegendItem(
+              Typography.of(field.label() + " = " + Digits.brief(level)), null, null, null, SAMPLE, Theme.stroke(0), Theme.INK)));
+          continue;
         }
+        if (!(layer instanceof Layer.Region || layer instanceof Layer.Rule)) { styles.putIfAbsent(layer.label(), styles.size()); }
+        if (!layer.label().isEmpty() && !layer.label().equals(panel.y().label())) { entries.computeIfAbsent(layer.label(), unused -> new ArrayList<>()).add(layer); }
       }
     }
     Function<Layer, Integer> style = layer -> styles.getOrDefault(layer.label(), 0);
-    if (entries.size() <= LEGEND_ENTRIES) {
-      entries.forEach(layer -> legend.add(item(layer, style.apply(layer))));
-    }
+    if (entries.size() <= LEGEND_ENTRIES) { entries.values().forEach(layers -> legend.add(item(layers, style.apply(layers.get(0))))); }
     plots = figure.panels().stream().map(panel -> PanelPlot.of(panel, style)).toList();
     columns = plots.size() <= 3 ? 1 : 2;
     panelHeight = plots.size() == 1 ? 280 : 150;
@@ -89,7 +95,12 @@ final class Sheet {
     }
     for (int i = 0; i < plots.size(); i++) {
       plots.get(i).setFixedRangeAxisSpace(space);
-      plots.get(i).draw(g, cell(i), null, null, null);
+      Rectangle2D cell = cell(i);
+      Optional<ColourScale> colours = panels.get(i).layers().stream().filter(Layer.Field.class::isInstance).map(layer -> ColourScale.of((Layer.Field) layer)).findFirst();
+      cell.setRect(cell.getX(), cell.getY(), cell.getWidth() - (colours.isPresent() ? ColourScale.WIDTH : 0), cell.getHeight());
+      PlotRenderingInfo drawn = new PlotRenderingInfo(null);
+      plots.get(i).draw(g, cell, null, null, drawn);
+      colours.ifPresent(scale -> scale.drawBar(g, drawn.getDataArea()));
     }
   }
 
@@ -115,24 +126,13 @@ final class Sheet {
     return block;
   }
 
-  private static LegendItem item(Layer layer, int style) {
-    boolean region = layer instanceof Layer.Region;
-    Color colour = region ? Theme.SHADE : Theme.colour(style);
-    return new LegendItem(
-        Typography.of(layer.label()),
-        null,
-        null,
-        null,
-        region || PanelPlot.showsPoints(layer),
-        region ? new Rectangle2D.Double(-7, -4, 14, 8) : Theme.marker(style),
-        true,
-        colour,
-        false,
-        colour,
-        Theme.HAIRLINE,
-        layer instanceof Layer.Line,
-        new Line2D.Double(-11, 0, 11, 0),
-        Theme.stroke(style),
-        colour);
+  /** One entry for all layers of a label. */
+  private static LegendItem item(List<Layer> layers, int style) {
+    Layer first = layers.get(0);
+    boolean filled = first instanceof Layer.Region || first instanceof Layer.Bars;
+    Color colour = first instanceof Layer.Region ? Theme.SHADE : Theme.colour(style);
+    return new LegendItem(Typography.of(first.label()), null, null, null, filled || layers.stream().anyMatch(PanelPlot::showsPoints),
+        filled ? new Rectangle2D.Double(-7, -4, 14, 8) : Theme.marker(style), true, colour, false, colour, Theme.HAIRLINE,
+        layers.stream().anyMatch(Layer.Line.class::isInstance), SAMPLE, Theme.stroke(style), colour);
   }
 }
