@@ -20,7 +20,7 @@ public final class Benchmarks {
     all.put("steps", FixedSteps::run);
     all.put("adaptive", AdaptiveSteps::run);
     all.put("equilibria", EquilibriumSearch::run);
-all.put("estimation", Estimation::run);
+    all.put("estimation", Estimation::run);
     Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1

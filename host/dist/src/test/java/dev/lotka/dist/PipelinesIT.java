@@ -95,7 +95,12 @@ class PipelinesIT {
     Work work =
         copy(
             new Work(
-                Product.read(DECAY).resolved(), "run", List.of("k"), new double[][] {{2}}, null, true));
+                Product.read(DECAY).resolved(),
+                "run",
+                List.of("k"),
+                new double[][] {{2}},
+                null,
+                true));
     try (Lotka elsewhere = new Lotka(List.of(Product.HOME.resolve("plugins")))) {
       Outcome outcome = copy(new PipelineWorker(elsewhere.reader()).perform(work).get(0));
       assertThat(((Outcome.Ok) outcome).result().number("final.y"))

@@ -1,6 +1,7 @@
 package dev.lotka.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
@@ -43,7 +44,20 @@ final class Product {
     Pipeline pipeline = read(yaml, settings);
     Run run = LOTKA.prepare(pipeline, Lotka.Plan.everything()).get();
     // Every bundled analysis declares every value that it gives.
-    run.steps().forEach(step -> step.result().ifPresent(result -> assertThat(result.values().keySet()).allMatch(name -> pipeline.step(step.id()).values().orElseThrow().contains(name))));
+    run.steps()
+        .forEach(
+            step ->
+                step.result()
+                    .ifPresent(
+                        result ->
+                            assertThat(result.values().keySet())
+                                .allMatch(
+                                    name ->
+                                        pipeline
+                                            .step(step.id())
+                                            .values()
+                                            .orElseThrow()
+                                            .contains(name))));
     return run;
   }
 

@@ -142,4 +142,22 @@ class ProofsIT {
     assertThatThrownBy(() -> of("x: 1 - x", "use: lyapunov-function, function: x^2"))
         .hasMessageContaining("must be zero at the equilibrium, but is 1 there");
   }
+
+  @Test
+  void aNegativeHistoryIsPointedOut() {
+    assertThat(of("x: x(t - 2) - 2*x; history: {x: 1 + t}", "use: positivity").warnings())
+        .singleElement()
+        .asString()
+        .contains("history of x");
+  }
+
+  @Test
+  void anInvasionRateAllowsForTheLag() {
+    assertThat(
+            of("x: 2*exp(1)*x(t - 1)*exp(-x(t - 1)) - x", "use: persistence")
+                .table("invasion")
+                .column("rate")
+                .numbers())
+        .containsExactly(new double[] {1}, offset(1e-12));
+  }
 }

@@ -62,7 +62,7 @@ class SimulationIT {
   @Test
   void aChaoticMapOwnsUpToItsRounding() {
     String yaml =
-        "{model: {next: {x: r*x*(1 - x)}, parameters: {r: 4}, initial: {x: 0.3}}, steps: {run:"
+        "{model: {next: {x: r*x*(1 - x)}, parameters: {r: 3.9}, initial: {x: 0.5}}, steps: {run:"
             + " {use: simulate, until: 200}}}";
     assertThat(Product.result(yaml).warnings())
         .singleElement()
@@ -136,5 +136,27 @@ class SimulationIT {
                         + "steps: {c: {use: compare, until: 1, solvers: {a: auto, b: {use: caputo,"
                         + " order: 2}}}}"))
         .hasMessageContaining("b: order must lie in (0, 1]");
+  }
+
+  @Test
+  void aFixedStepWarnsOfADoseThatItCanMiss() {
+    assertThat(
+            Product.result(
+                    "{model: {equations: {x: 100*(10.01 < t < 10.02)}, initial: {x: 1}}, solver:"
+                        + " {use: rk4, step: 0.1}, steps: {run: {use: simulate, until: 20}}}")
+                .warnings())
+        .singleElement()
+        .asString()
+        .contains("within one step");
+  }
+
+  @Test
+  void aMapIsComparedAtItsIterates() {
+    Result result =
+        Product.result(
+            DECAY
+                + "steps: {both: {use: compare, until: 1, solvers: {flow: auto, map: {use:"
+                + " euler-map, step: 0.3}}}}");
+    assertThat(result.number("difference.map")).isCloseTo(Math.exp(-0.9) - 0.343, offset(1e-9));
   }
 }

@@ -137,4 +137,33 @@ class StabilityIT {
     assertThat(result.table("eigenvalues").column("re").numbers())
         .containsExactly(new double[] {-1, 1}, offset(1e-14));
   }
+
+  private static Result delayed(String rate) {
+    return Product.result(
+        "{model: {equations: {x: "
+            + rate
+            + "}, parameters: {tau: 1}, initial: {x: 1}}, steps: {s: {use: stability, at: {near:"
+            + " {x: 9}}}}}");
+  }
+
+  @Test
+  void aZeroRootUnderDelayIsUndecided() {
+    assertThat(Product.text(delayed("0.3*x(t - tau)*exp(-x(t - tau)) - 0.3*x"), "verdict"))
+        .isEqualTo("undecided");
+  }
+
+  @Test
+  void theLeadingRootIsNeverBelowTheAxis() {
+    assertThat(delayed("0.4*x*(1 - x(t - tau))").number("leading_im"))
+        .isCloseTo(0.407, offset(1e-3));
+  }
+
+  @Test
+  void thereIsNoCriticalDelayWhereTheLagIsAlsoACoefficientOrNeverCrosses() {
+    Result surviving = delayed("30*exp(-tau)*x(t - tau)*exp(-x(t - tau)) - x");
+    assertThat(surviving.value("critical_delay")).isEqualTo(Value.empty());
+    assertThat(surviving.warnings()).singleElement().asString().contains("coefficients");
+    assertThat(delayed("0.3*(1 - x)*x - 0.1*x(t - tau)").value("critical_delay"))
+        .isEqualTo(Value.empty());
+  }
 }

@@ -1,14 +1,14 @@
 package dev.lotka.api.analysis;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -38,13 +38,24 @@ public interface Analysis<O extends Record> extends ExtensionPoint {
    * The names of all values that a run may give, so that a reference to another is a mistake before
    * anything is computed. By default they are not known until it has run.
    */
-  default Optional<List<String>> values(O options, Setting setting) { return Optional.empty(); }
+  default Optional<List<String>> values(O options, Setting setting) {
+    return Optional.empty();
+  }
 
   /** Levels of some values that matter, such as R0 = 1; the figure of a sweep marks them. */
-  default Map<String, Double> thresholds() { return Map.of(); }
+  default Map<String, Double> thresholds() {
+    return Map.of();
+  }
 
   /** A result for {@link #values}, in which {@code {state}} stands for each state. */
   static Optional<List<String>> named(Setting setting, String... names) {
-    return Optional.of(Arrays.stream(names).flatMap(name -> setting.problem().states().stream().map(state -> name.replace("{state}", state))).distinct().toList());
+    return Optional.of(
+        Arrays.stream(names)
+            .flatMap(
+                name ->
+                    setting.problem().states().stream()
+                        .map(state -> name.replace("{state}", state)))
+            .distinct()
+            .toList());
   }
 }

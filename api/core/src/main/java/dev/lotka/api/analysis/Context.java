@@ -1,24 +1,31 @@
 package dev.lotka.api.analysis;
 
-import java.util.List;
 import dev.lotka.api.option.Quantity;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
+import java.util.List;
+
 /** What a running analysis can reach. */
 public interface Context extends Setting {
   /** The result, at this run's parameters, of a step that the options refer to. */
   Result resultOf(String step);
 
-  /** A quantity at this run's parameters, with its error and, where its steps give them, its formula. */
+  /**
+   * A quantity at this run's parameters, with its error and, where its steps give them, its
+   * formula.
+   */
   Value.Real valueOf(Quantity quantity);
 
   /**
-   * A quantity at other values of some parameters or initial values, in parallel where that is possible.
-   * The steps that it uses run again, and keep nothing else.
+   * A quantity at other values of some parameters or initial values, in parallel where that is
+   * possible. The steps that it uses run again, and keep nothing else.
    */
   Samples sample(Quantity quantity, List<String> names, double[][] points);
 
-  /** Whether anyone will read this value. It is a hint that may save work; the others must not depend on it. */
+  /**
+   * Whether anyone will read this value. It is a hint that may save work; the others must not
+   * depend on it.
+   */
   boolean wants(String value);
 
   /** Whether anyone will read the tables, figures and warnings. */

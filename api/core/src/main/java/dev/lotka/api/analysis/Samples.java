@@ -1,6 +1,7 @@
 package dev.lotka.api.analysis;
 
 import java.util.Arrays;
+
 /**
  * A quantity at some points.
  *
@@ -8,5 +9,7 @@ import java.util.Arrays;
  * @param firstFailure the first such point with its reason; empty if there is none
  */
 public record Samples(double[] values, String firstFailure) {
-  public long failures() { return Arrays.stream(values).filter(Double::isNaN).count(); }
+  public long failures() {
+    return Arrays.stream(values).filter(Double::isNaN).count();
+  }
 }

@@ -1,8 +1,8 @@
 package dev.lotka.api.figure;
 
-import java.util.List;
 import dev.lotka.api.model.Range;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param range what it shows; null to fit the lines and points
  * @param names if not empty, what stands at 0, −1, −2 and so on, in place of numbers
- */ public record Axis(String label, boolean logarithmic, @Nullable Range range, List<String> names) implements Serializable {
-  public Axis(String label, boolean logarithmic, @Nullable Range range) { this(label, logarithmic, range, List.of()); }
+ */
+public record Axis(String label, boolean logarithmic, @Nullable Range range, List<String> names)
+    implements Serializable {
+  public Axis(String label, boolean logarithmic, @Nullable Range range) {
+    this(label, logarithmic, range, List.of());
+  }
 
   /** An axis of categories, the first at the top. */
-  public static Axis named(List<String> names) { return new Axis("", false, new Range(0.4 - Math.max(1, names.size()), 0.6), List.copyOf(names)); }
+  public static Axis named(List<String> names) {
+    return new Axis("", false, new Range(0.4 - Math.max(1, names.size()), 0.6), List.copyOf(names));
+  }
 
   public static Axis linear(String label) {
     return new Axis(label, false, null);

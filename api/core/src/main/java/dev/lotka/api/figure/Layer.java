@@ -22,15 +22,25 @@ public sealed interface Layer extends Serializable {
 
   /** A thin line across the panel at a height. */
   record Rule(double level) implements Layer {
-    @Override public String label() { return ""; }
+    @Override
+    public String label() {
+      return "";
+    }
 
-    @Override public double[] x() { return new double[0]; }
+    @Override
+    public double[] x() {
+      return new double[0];
+    }
 
-    @Override public double[] y() { return new double[] {level}; }
+    @Override
+    public double[] y() {
+      return new double[] {level};
+    }
   }
 
   /** Bars from 0 to x at the heights y, with whiskers from low to high. */
-  record Bars(String label, double[] x, double[] y, double thickness, double[] low, double[] high) implements Layer {}
+  record Bars(String label, double[] x, double[] y, double thickness, double[] low, double[] high)
+      implements Layer {}
 
   /**
    * Values on the grid of x and y, as a heat map with contours.
@@ -38,5 +48,6 @@ public sealed interface Layer extends Serializable {
    * @param z the value at x[i] and y[j] is z[i · y.length + j]
    * @param marked levels whose contour matters
    */
-  record Field(String label, double[] x, double[] y, double[] z, double[] marked) implements Layer {}
+  record Field(String label, double[] x, double[] y, double[] z, double[] marked)
+      implements Layer {}
 }

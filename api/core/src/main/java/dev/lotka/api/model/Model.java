@@ -1,9 +1,9 @@
 package dev.lotka.api.model;
 
-import java.util.Collection;
+import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
-import dev.lotka.api.expr.Expr;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,8 +84,13 @@ public record Model(
   /** Refuses an option that names anything but {@link #inputs}. */
   public void requireInputs(String option, Collection<String> names) {
     for (String name : names) {
-      if (stateNames().contains(name)) { throw new Refusal(option, "'" + name + "' is a state; for its start, write " + INITIAL + name); }
-      if (!inputs().contains(name)) { throw new Refusal(option, Spelling.unknown("parameter", name, inputs())); }
+      if (stateNames().contains(name)) {
+        throw new Refusal(
+            option, "'" + name + "' is a state; for its start, write " + INITIAL + name);
+      }
+      if (!inputs().contains(name)) {
+        throw new Refusal(option, Spelling.unknown("parameter", name, inputs()));
+      }
     }
   }
 }

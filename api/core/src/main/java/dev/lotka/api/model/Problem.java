@@ -144,10 +144,14 @@ public final class Problem {
     return values[slot(input)];
   }
 
-  /** The expression with every input that follows from others written out, but for the given one. */
+  /**
+   * The expression with every input that follows from others written out, but for the given one.
+   */
   public Expr inTermsOf(String input, Expr expr) {
     Map<String, Expr> derived = new HashMap<>(general.derive(new Ordering()).definitions());
-    derived.entrySet().removeIf(entry -> entry.getKey().equals(input) || pinned.containsKey(entry.getKey()));
+    derived
+        .entrySet()
+        .removeIf(entry -> entry.getKey().equals(input) || pinned.containsKey(entry.getKey()));
     return expr.substitute(Definitions.expanded(derived));
   }
 

@@ -27,10 +27,19 @@ public record Range(double low, double high) implements Serializable {
 
   /** Refuses an option's range that is a single point or has no end. */
   public void requireWidth(String option) {
-    if (!isBounded() || low == high) { throw new Refusal(option, "the range " + this + " is " + (low == high ? "empty" : "unbounded") + "; it needs two different, finite ends"); }
+    if (!isBounded() || low == high) {
+      throw new Refusal(
+          option,
+          "the range "
+              + this
+              + " is "
+              + (low == high ? "empty" : "unbounded")
+              + "; it needs two different, finite ends");
+    }
   }
 
-  @Override public String toString() {
+  @Override
+  public String toString() {
     return "[" + Digits.brief(low) + ", " + Digits.brief(high) + "]";
   }
 }

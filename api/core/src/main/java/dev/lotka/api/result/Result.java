@@ -46,13 +46,22 @@ public record Result(
     return named("value", values, name);
   }
 
-  public double number(String name) { return real(name).value(); }
+  public double number(String name) {
+    return real(name).value();
+  }
 
-  public Result withoutFigures() { return new Result(finding, values, tables, Map.of(), warnings); }
+  public Result withoutFigures() {
+    return new Result(finding, values, tables, Map.of(), warnings);
+  }
 
   /** A value as a number; yes is 1, and no is 0. */
-  public Value.Real real(String name) { if (value(name) instanceof Value.Real real) { return real; }
-  if (value(name) instanceof Value.Flag flag) { return new Value.Real(flag.value() ? 1 : 0, 0); }
+  public Value.Real real(String name) {
+    if (value(name) instanceof Value.Real real) {
+      return real;
+    }
+    if (value(name) instanceof Value.Flag flag) {
+      return new Value.Real(flag.value() ? 1 : 0, 0);
+    }
     throw new Refusal(
         "the value '"
             + name

@@ -1,9 +1,8 @@
 package dev.lotka.host.option;
 
-import java.util.regex.Pattern;
-import dev.lotka.api.option.Quantity;
 import dev.lotka.api.option.At;
 import dev.lotka.api.option.Formula;
+import dev.lotka.api.option.Quantity;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,9 +40,10 @@ public final class Declaration {
       OptionType type,
       Class<?> javaType) {}
 
-  private static final Pattern STEP_OF_VALUE = Pattern.compile("(?<![\\p{L}\\d_.])([\\p{L}_][\\p{L}\\d_]*)\\.");
+  private static final Pattern STEP_OF_VALUE =
+      Pattern.compile("(?<![\\p{L}\\d_.])([\\p{L}_][\\p{L}\\d_]*)\\.");
 
- private final Offered owner;
+  private final Offered owner;
   private final List<Key> keys = new ArrayList<>();
   private final Constructor<? extends Record> constructor;
 
@@ -74,7 +75,10 @@ public final class Declaration {
     boolean optional =
         !option.byDefault().isEmpty()
             || component.getAnnotatedType().isAnnotationPresent(Nullable.class);
-    String name = !option.key().isEmpty() ? option.key() : component.getName().replaceAll("(?=\\p{Upper})", "_").toLowerCase(Locale.ROOT);
+    String name =
+        !option.key().isEmpty()
+            ? option.key()
+            : component.getName().replaceAll("(?=\\p{Upper})", "_").toLowerCase(Locale.ROOT);
     return new Key(
         name,
         option.value(),
@@ -91,12 +95,30 @@ public final class Declaration {
   }
 
   /**
-   * The step, if any, that the given options make the subject of this one, as {@code at: steady} and {@code of: run.final.x} do.
+   * The step, if any, that the given options make the subject of this one, as {@code at: steady}
+   * and {@code of: run.final.x} do.
    */
   public Optional<String> subject(Node.Mapping given, Set<String> steps) {
-    return keys.stream().filter(key -> key.javaType() == At.class || key.javaType() == Quantity.class).flatMap(key -> given.get(key.name()).stream().flatMap(Node::scalars)
-        .filter(text -> key.javaType() == Quantity.class || given.get(key.name()).orElseThrow() instanceof Node.Scalar)
-        .flatMap(text -> key.javaType() == At.class ? Stream.of(text.text()) : STEP_OF_VALUE.matcher(text.text()).results().map(found -> found.group(1)))).filter(steps::contains).findFirst();
+    return keys.stream()
+        .filter(key -> key.javaType() == At.class || key.javaType() == Quantity.class)
+        .flatMap(
+            key ->
+                given.get(key.name()).stream()
+                    .flatMap(Node::scalars)
+                    .filter(
+                        text ->
+                            key.javaType() == Quantity.class
+                                || given.get(key.name()).orElseThrow() instanceof Node.Scalar)
+                    .flatMap(
+                        text ->
+                            key.javaType() == At.class
+                                ? Stream.of(text.text())
+                                : STEP_OF_VALUE
+                                    .matcher(text.text())
+                                    .results()
+                                    .map(found -> found.group(1))))
+        .filter(steps::contains)
+        .findFirst();
   }
 
   /**

@@ -1,7 +1,5 @@
 package dev.lotka.host.option;
 
-import dev.lotka.api.option.Quantity;
-import dev.lotka.api.option.Spread;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.Fold;
 import dev.lotka.api.model.Range;
@@ -10,7 +8,9 @@ import dev.lotka.api.option.Box;
 import dev.lotka.api.option.Formula;
 import dev.lotka.api.option.Observations;
 import dev.lotka.api.option.PerState;
+import dev.lotka.api.option.Quantity;
 import dev.lotka.api.option.SolverChoice;
+import dev.lotka.api.option.Spread;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.Names;
@@ -37,8 +37,14 @@ final class ModelOptionTypes {
     if (type == Formula.class) {
       return formula(List.of());
     }
-    if (type == Quantity.class) { return new OptionType("expression in parameters and step.value", (node, key, scope) -> OptionTypes.constant(scope.quantity(node, key))); }
-    if (type == Spread.class) { return new OptionType("[low, high] or {from, to, scale: log}", ModelOptionTypes::spread); }
+    if (type == Quantity.class) {
+      return new OptionType(
+          "expression in parameters and step.value",
+          (node, key, scope) -> OptionTypes.constant(scope.quantity(node, key)));
+    }
+    if (type == Spread.class) {
+      return new OptionType("[low, high] or {from, to, scale: log}", ModelOptionTypes::spread);
+    }
     if (type == PerState.class) {
       return new OptionType("number, or {state: number}", ModelOptionTypes::perState);
     }
@@ -92,11 +98,23 @@ final class ModelOptionTypes {
     String scale = "linear";
     if (node instanceof Node.Mapping given) {
       scope.mistakes().checkKeys(given, "key of a range", List.of("from", "to", "scale"));
-      ends = new Node.Sequence(Stream.of("from", "to").map(end -> given.get(end).orElseThrow(() -> new Mistake(node, "the range needs '" + end + "'"))).toList(), node.position());
+      ends =
+          new Node.Sequence(
+              Stream.of("from", "to")
+                  .map(
+                      end ->
+                          given
+                              .get(end)
+                              .orElseThrow(
+                                  () -> new Mistake(node, "the range needs '" + end + "'")))
+                  .toList(),
+              node.position());
       scale = given.get("scale").map(word -> word.scalar("scale").text()).orElse(scale);
     }
     boolean log = scale.equals("log");
-    if (!log && !scale.equals("linear")) { throw new Mistake(node, "scale must be linear or log, not '" + scale + "'"); }
+    if (!log && !scale.equals("linear")) {
+      throw new Mistake(node, "scale must be linear or log, not '" + scale + "'");
+    }
     Binding<Range> range = scope.range(ends, key);
     return values -> {
       try {

@@ -1,9 +1,9 @@
 package dev.lotka.host.option;
 
-import dev.lotka.api.option.Quantity;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Range;
+import dev.lotka.api.option.Quantity;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.host.model.Names;
 import dev.lotka.host.plugin.Catalog;
@@ -26,7 +26,7 @@ public final class OptionScope {
   private final Names constants;
   private final Map<String, Node> references = new LinkedHashMap<>();
   private final Map<String, Node> values = new LinkedHashMap<>();
- private final Set<Offered> used = new LinkedHashSet<>();
+  private final Set<Offered> used = new LinkedHashSet<>();
 
   /** A scope in which the given steps can be referred to. */
   public OptionScope(
@@ -69,7 +69,9 @@ public final class OptionScope {
   }
 
   /** The names such as {@code step.value} that are used, each with a place. */
-  public Map<String, Node> values() { return values; }
+  public Map<String, Node> values() {
+    return values;
+  }
 
   /** Reads an expression in parameters and other steps' values, and leaves it unevaluated. */
   Quantity quantity(Node node, String key) {
@@ -98,7 +100,9 @@ public final class OptionScope {
         constants.withSteps(steps).readRange(node, key).stream()
             .map(end -> bind(end, node))
             .toList();
-    return given -> { try { return new Range(ends.get(0).at(given), ends.get(1).at(given));
+    return given -> {
+      try {
+        return new Range(ends.get(0).at(given), ends.get(1).at(given));
       } catch (Refusal e) {
         throw new Refusal(key, String.valueOf(e.getMessage()));
       }
@@ -107,10 +111,15 @@ public final class OptionScope {
 
   /** Notes the steps whose values an expression uses. */
   public void refer(Expr expr, Node place) {
-    expr.variables().forEach(name -> Names.stepOf(name).ifPresent(step -> {
-      references.putIfAbsent(step, place);
-      values.putIfAbsent(name, place);
-    }));
+    expr.variables()
+        .forEach(
+            name ->
+                Names.stepOf(name)
+                    .ifPresent(
+                        step -> {
+                          references.putIfAbsent(step, place);
+                          values.putIfAbsent(name, place);
+                        }));
   }
 
   private Binding<Double> bind(Expr written, Node place) {

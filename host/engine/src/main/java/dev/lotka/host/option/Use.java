@@ -48,9 +48,11 @@ public final class Use {
 
   /** As {@link #at}, for a check that gives nothing. */
   public static void check(Node place, Runnable check) {
-    at(place, () -> {
-      check.run();
-      return place;
-    });
+    at(
+        place,
+        () -> {
+          check.run();
+          return place;
+        });
   }
 }

@@ -1,6 +1,5 @@
 package dev.lotka.host.pipeline;
 
-import java.util.List;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -12,6 +11,7 @@ import dev.lotka.host.model.Names;
 import dev.lotka.host.option.Binding;
 import dev.lotka.host.plugin.Offered;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -50,7 +50,8 @@ public record Step(
    */
   public Prepared prepare(Map<String, Double> pinned, ToDoubleFunction<String> results) {
     Problem problem = problem(pinned, results);
-    Prepared prepared = new Prepared(problem, solver, solver.on(problem), options.at(values(problem, results)));
+    Prepared prepared =
+        new Prepared(problem, solver, solver.on(problem), options.at(values(problem, results)));
     analysis.analysis().check(prepared.options(), prepared);
     return prepared;
   }
@@ -72,7 +73,9 @@ public record Step(
       // The names do not depend on the numbers that other steps feed it.
       Problem problem = new Problem(equations);
       Record given = options.at(values(problem, name -> 1));
-      return analysis.analysis().values(given, new Prepared(problem, solver, solver.on(problem), given));
+      return analysis
+          .analysis()
+          .values(given, new Prepared(problem, solver, solver.on(problem), given));
     } catch (RuntimeException | LinkageError reportedElsewhere) {
       return Optional.empty();
     }

@@ -1,13 +1,12 @@
 package dev.lotka.host.pipeline;
 
-import java.util.ArrayList;
-import dev.lotka.api.text.Spelling;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Definitions;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.Names;
 import dev.lotka.host.option.Binding;
 import dev.lotka.host.option.ChosenSolver;
@@ -20,6 +19,7 @@ import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.yaml.Mistake;
 import dev.lotka.host.yaml.Mistakes;
 import dev.lotka.host.yaml.Node;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -63,7 +63,8 @@ final class StepReader {
 
   private final List<Map.Entry<String, Node>> valuesUsed = new ArrayList<>();
 
- StepReader(Node.Mapping root,
+  StepReader(
+      Node.Mapping root,
       Models models,
       Catalog catalog,
       ExpressionCompiler compiler,
@@ -171,7 +172,8 @@ final class StepReader {
             .flatMap(
                 given -> mistakes.attempt(() -> new SweepReader(equations, mistakes).read(given)));
     String title = node.get("title").map(text -> text.scalar("title").text().strip()).orElse("");
-    references.put(id, scope.references()); valuesUsed.addAll(scope.values().entrySet());
+    references.put(id, scope.references());
+    valuesUsed.addAll(scope.values().entrySet());
     scope.used().add(analysis);
     ground.plugin().ifPresent(scope.used()::add);
     Optional<Step> step =
@@ -222,10 +224,29 @@ final class StepReader {
 
   private void checkReferences(List<Step> all) {
     for (Step step : all) {
-      List<Map.Entry<String, Node>> used = valuesUsed.stream().filter(value -> value.getKey().startsWith(step.id() + ".")).toList();
-      Optional<List<String>> offered = used.isEmpty() ? Optional.empty() : step.values().map(names -> names.stream().map(name -> step.id() + "." + name).toList());
-      offered.ifPresent(names -> used.stream().filter(value -> !names.contains(value.getKey())).forEach(value -> mistakes.add(value.getValue(),
-          "unknown value '" + value.getKey() + "'" + Spelling.nearest(value.getKey(), names).map(near -> "; did you mean '" + near + "'? T").orElse("; t") + "he step offers " + Spelling.list(names))));
+      List<Map.Entry<String, Node>> used =
+          valuesUsed.stream().filter(value -> value.getKey().startsWith(step.id() + ".")).toList();
+      Optional<List<String>> offered =
+          used.isEmpty()
+              ? Optional.empty()
+              : step.values()
+                  .map(names -> names.stream().map(name -> step.id() + "." + name).toList());
+      offered.ifPresent(
+          names ->
+              used.stream()
+                  .filter(value -> !names.contains(value.getKey()))
+                  .forEach(
+                      value ->
+                          mistakes.add(
+                              value.getValue(),
+                              "unknown value '"
+                                  + value.getKey()
+                                  + "'"
+                                  + Spelling.nearest(value.getKey(), names)
+                                      .map(near -> "; did you mean '" + near + "'? T")
+                                      .orElse("; t")
+                                  + "he step offers "
+                                  + Spelling.list(names))));
       if (step.sweep().isPresent()) {
         references.values().stream()
             .flatMap(own -> Stream.ofNullable(own.get(step.id())))

@@ -2,11 +2,9 @@ package dev.lotka.host.pipeline;
 
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
-import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.text.Digits;
-import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.Names;
 import dev.lotka.host.option.Use;
 import dev.lotka.host.yaml.Mistake;
@@ -35,7 +33,11 @@ final class SweepReader {
     }
     List<Sweep.Dimension> dimensions = new ArrayList<>();
     for (Node.Entry entry : given.entries()) {
-mistakes.check(() -> Use.check(entry.key(), () -> equations.model().requireInputs("sweep", List.of(entry.name()))));
+      mistakes.check(
+          () ->
+              Use.check(
+                  entry.key(),
+                  () -> equations.model().requireInputs("sweep", List.of(entry.name()))));
       mistakes.check(
           () ->
               dimensions.add(

@@ -1,33 +1,34 @@
 package dev.lotka.host.run;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import dev.lotka.api.plugin.Breakdown;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import dev.lotka.api.text.Digits;
+import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
-import java.util.function.Function;
+import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Outcome;
+import dev.lotka.api.result.Result;
+import dev.lotka.api.result.Value;
+import dev.lotka.api.text.Digits;
+import dev.lotka.host.model.Names;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.pipeline.Step;
+import dev.lotka.host.pipeline.Sweep;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.lotka.host.model.Names;
 import java.util.Objects;
 import java.util.Optional;
-import dev.lotka.api.result.Outcome;
-import dev.lotka.host.pipeline.Pipeline;
-import java.io.PrintWriter;
-import dev.lotka.api.plugin.Refusal;
-import dev.lotka.api.result.Result;
 import java.util.Set;
-import dev.lotka.host.pipeline.Step;
-import java.io.StringWriter;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dev.lotka.host.pipeline.Sweep;
-import dev.lotka.api.result.Value;
-import dev.lotka.api.executor.Work;
+
 /** The steps of one pipeline as functions of the parameters. It is safe for many threads. */
 final class Evaluation {
   /** Performs units of work, and hands over their outcomes in order. */
@@ -40,11 +41,16 @@ final class Evaluation {
   private final Map<String, Outcome> asWritten = new ConcurrentHashMap<>();
 
   /** Work that is asked for inside a unit of work is done on the spot. */
-  private final Dispatch inline = (units, finished) -> units.forEachRemaining(work -> finished.accept(perform(work)));
+  private final Dispatch inline =
+      (units, finished) -> units.forEachRemaining(work -> finished.accept(perform(work)));
 
-  Evaluation(Pipeline pipeline) { this.pipeline = pipeline; }
+  Evaluation(Pipeline pipeline) {
+    this.pipeline = pipeline;
+  }
 
-  Pipeline pipeline() { return pipeline; }
+  Pipeline pipeline() {
+    return pipeline;
+  }
 
   /** A step without a sweep at its own values, computed once. */
   Outcome outcome(Step step, Dispatch dispatch) {
@@ -56,36 +62,81 @@ final class Evaluation {
     return known;
   }
 
-  Outcome outcome(Step step) { return outcome(step, inline); }
+  Outcome outcome(Step step) {
+    return outcome(step, inline);
+  }
 
   /** A step with some inputs pinned, of which perhaps only some values are wanted. */
-  Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) { return outcome(step, pinned, wanted, inline); }
+  Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) {
+    return outcome(step, pinned, wanted, inline);
+  }
 
-  private Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Dispatch dispatch) {
-    return guarded(step, () -> {
-      Step.Prepared prepared = step.prepare(pinned, reference -> real(reference, this::outcome).value());
-      return Objects.requireNonNull(step.analysis().analysis().run(prepared.options(), new StepContext(this, step, prepared, pinned, wanted, dispatch)), "it returned no result");
-    });
+  private Outcome outcome(
+      Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Dispatch dispatch) {
+    return guarded(
+        step,
+        () -> {
+          Step.Prepared prepared =
+              step.prepare(pinned, reference -> real(reference, this::outcome).value());
+          return Objects.requireNonNull(
+              step.analysis()
+                  .analysis()
+                  .run(
+                      prepared.options(),
+                      new StepContext(this, step, prepared, pinned, wanted, dispatch)),
+              "it returned no result");
+        });
   }
 
   List<Outcome> perform(Work work) {
     Step step = pipeline.step(work.step());
     Expr quantity = work.quantity();
-    return Arrays.stream(work.points()).map(point -> Sweep.named(work.names(), point)).map(pinned -> {
-      if (quantity != null) { return guarded(step, () -> new Result.Builder().value(QUANTITY, sample(step, quantity, pinned)).finding("")); }
-      Outcome outcome = outcome(step, pinned, Optional.empty());
-      return outcome instanceof Outcome.Ok ok && !work.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome;
-    }).toList();
+    return Arrays.stream(work.points())
+        .map(point -> Sweep.named(work.names(), point))
+        .map(
+            pinned -> {
+              if (quantity != null) {
+                return guarded(
+                    step,
+                    () ->
+                        new Result.Builder()
+                            .value(QUANTITY, sample(step, quantity, pinned))
+                            .finding(""));
+              }
+              Outcome outcome = outcome(step, pinned, Optional.empty());
+              return outcome instanceof Outcome.Ok ok && !work.figures()
+                  ? new Outcome.Ok(ok.result().withoutFigures())
+                  : outcome;
+            })
+        .toList();
   }
 
   private double sample(Step owner, Expr quantity, Map<String, Double> pinned) {
     Map<String, Set<String>> wanted = new HashMap<>();
-    quantity.variables().forEach(name -> Names.stepOf(name).ifPresent(id -> wanted.computeIfAbsent(id, unused -> new HashSet<>()).add(name.substring(id.length() + 1))));
+    quantity
+        .variables()
+        .forEach(
+            name ->
+                Names.stepOf(name)
+                    .ifPresent(
+                        id ->
+                            wanted
+                                .computeIfAbsent(id, unused -> new HashSet<>())
+                                .add(name.substring(id.length() + 1))));
     Map<String, Outcome> outcomes = new HashMap<>();
-    wanted.forEach((id, values) -> outcomes.put(id, outcome(pipeline.step(id), pinned, Optional.of(values))));
-    double value = quantity.evaluate(name -> Names.stepOf(name).isPresent() ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
-        : owner.problem(pinned, reference -> real(reference, this::outcome).value()).value(name));
-    if (!Double.isFinite(value)) { throw new Breakdown(quantity + " is " + Digits.brief(value)); }
+    wanted.forEach(
+        (id, values) -> outcomes.put(id, outcome(pipeline.step(id), pinned, Optional.of(values))));
+    double value =
+        quantity.evaluate(
+            name ->
+                Names.stepOf(name).isPresent()
+                    ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
+                    : owner
+                        .problem(pinned, reference -> real(reference, this::outcome).value())
+                        .value(name));
+    if (!Double.isFinite(value)) {
+      throw new Breakdown(quantity + " is " + Digits.brief(value));
+    }
     return value;
   }
 
@@ -96,11 +147,22 @@ final class Evaluation {
     } catch (Refusal | Breakdown e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()), "");
     } catch (OutOfMemoryError e) {
-      return new Outcome.Failed("it ran out of memory; ask for fewer rows, or raise the limit, as with LOTKA_JAVA_OPTS=-Xmx8g", "");
+      return new Outcome.Failed(
+          "it ran out of memory; ask for fewer rows, or raise the limit, as with"
+              + " LOTKA_JAVA_OPTS=-Xmx8g",
+          "");
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
-      return new Outcome.Failed("a plugin that it uses (" + step.analysis().name() + " or " + step.solver().name() + ") has a bug: " + e + "; --debug shows where", trace.toString());
+      return new Outcome.Failed(
+          "a plugin that it uses ("
+              + step.analysis().name()
+              + " or "
+              + step.solver().name()
+              + ") has a bug: "
+              + e
+              + "; --debug shows where",
+          trace.toString());
     }
   }
 
@@ -108,14 +170,17 @@ final class Evaluation {
   Value.Real real(String reference, Function<Step, Outcome> outcomes) {
     String id = Names.stepOf(reference).orElseThrow();
     try {
-      return resultOf(id, outcomes.apply(pipeline.step(id))).real(reference.substring(id.length() + 1));
+      return resultOf(id, outcomes.apply(pipeline.step(id)))
+          .real(reference.substring(id.length() + 1));
     } catch (Refusal e) {
       throw new Refusal(reference + " cannot be used: " + e.getMessage());
     }
   }
 
   static Result resultOf(String id, Outcome outcome) {
-    if (outcome instanceof Outcome.Failed failed) { throw new Breakdown("the step '" + id + "' failed: " + failed.reason()); }
+    if (outcome instanceof Outcome.Failed failed) {
+      throw new Breakdown("the step '" + id + "' failed: " + failed.reason());
+    }
     return ((Outcome.Ok) outcome).result();
   }
 }

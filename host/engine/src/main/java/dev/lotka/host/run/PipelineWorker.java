@@ -3,13 +3,9 @@ package dev.lotka.host.run;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.executor.Worker;
 import dev.lotka.api.result.Outcome;
-import dev.lotka.api.result.Result;
 import dev.lotka.host.pipeline.PipelineReader;
-import dev.lotka.host.pipeline.Step;
-import dev.lotka.host.pipeline.Sweep;
 import dev.lotka.host.yaml.Source;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,6 +31,6 @@ public final class PipelineWorker implements Worker {
             work.pipeline(),
             yaml ->
                 new Evaluation(reader.read(new Source("pipeline", yaml), Path.of(""), List.of())));
-return evaluation.perform(work);
-}
+    return evaluation.perform(work);
+  }
 }

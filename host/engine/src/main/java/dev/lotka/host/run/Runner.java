@@ -10,11 +10,9 @@ import dev.lotka.host.pipeline.PipelineReader;
 import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.pipeline.Sweep;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Runs the steps of a pipeline in the order of their references. */
 public final class Runner {
@@ -25,11 +23,13 @@ public final class Runner {
   public Runner(
       Pipeline pipeline, PipelineReader reader, Executor executor, int threads, String address) {
     this.pipeline = pipeline;
-    
+
     evaluation = new Evaluation(pipeline);
     PipelineWorker worker = new PipelineWorker(reader);
     worker.share(evaluation);
-    dispatch = (units, finished) -> executor.execute(units, new Executor.Resources(threads, address, worker), finished);
+    dispatch =
+        (units, finished) ->
+            executor.execute(units, new Executor.Resources(threads, address, worker), finished);
   }
 
   /** Runs the given steps, and reports on every step of the pipeline. */
@@ -66,8 +66,20 @@ public final class Runner {
   }
 
   private Result sweep(Step step, Sweep sweep) {
-SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
-    dispatch.accept(Units.of(sweep.size(), sweep::point, points -> new Work(pipeline.resolved(), step.id(), sweep.names(), points, null, sweep.size() <= SweepFigures.OVERLAID)), outcomes -> outcomes.forEach(result::add));
+    SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
+    dispatch.accept(
+        Units.of(
+            sweep.size(),
+            sweep::point,
+            points ->
+                new Work(
+                    pipeline.resolved(),
+                    step.id(),
+                    sweep.names(),
+                    points,
+                    null,
+                    sweep.size() <= SweepFigures.OVERLAID)),
+        outcomes -> outcomes.forEach(result::add));
     return result.finish();
   }
 }

@@ -1,29 +1,30 @@
 package dev.lotka.host.run;
 
+import dev.lotka.api.analysis.Context;
+import dev.lotka.api.analysis.Samples;
+import dev.lotka.api.executor.Work;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.option.Quantity;
+import dev.lotka.api.option.SolverChoice;
+import dev.lotka.api.result.Outcome;
+import dev.lotka.api.result.Result;
+import dev.lotka.api.result.Value;
+import dev.lotka.api.solver.Scheme;
+import dev.lotka.api.text.Digits;
+import dev.lotka.host.model.Names;
+import dev.lotka.host.pipeline.Step;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.lotka.api.analysis.Context;
-import dev.lotka.api.text.Digits;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.lotka.host.model.Names;
 import java.util.Objects;
 import java.util.Optional;
-import dev.lotka.api.result.Outcome;
-import dev.lotka.api.model.Problem;
-import dev.lotka.api.option.Quantity;
-import dev.lotka.api.result.Result;
-import dev.lotka.api.analysis.Samples;
-import dev.lotka.api.solver.Scheme;
 import java.util.Set;
-import dev.lotka.api.option.SolverChoice;
-import dev.lotka.host.pipeline.Step;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import dev.lotka.api.result.Value;
-import dev.lotka.api.executor.Work;
+
 /** What one run of one step can reach. */
 final class StepContext implements Context {
   private final Evaluation evaluation;
@@ -37,7 +38,13 @@ final class StepContext implements Context {
 
   private final Map<String, Outcome> seen = new HashMap<>();
 
-  StepContext(Evaluation evaluation, Step step, Step.Prepared prepared, Map<String, Double> pinned, Optional<Set<String>> wanted, Evaluation.Dispatch dispatch) {
+  StepContext(
+      Evaluation evaluation,
+      Step step,
+      Step.Prepared prepared,
+      Map<String, Double> pinned,
+      Optional<Set<String>> wanted,
+      Evaluation.Dispatch dispatch) {
     this.evaluation = evaluation;
     this.step = step;
     this.prepared = prepared;
@@ -47,42 +54,93 @@ final class StepContext implements Context {
     step.overridden().forEach(name -> passed.putIfAbsent(name, prepared.problem().value(name)));
   }
 
-  @Override public Problem problem() { return prepared.problem(); }
-
-  @Override public SolverChoice solver() { return prepared.solver(); }
-
-  @Override public Scheme scheme() { return prepared.scheme(); }
-
-  @Override public boolean wants(String value) { return wanted.map(names -> names.contains(value)).orElse(true); }
-
-  @Override public boolean wantsAll() { return wanted.isEmpty(); }
-
-  @Override public Result resultOf(String id) { return Evaluation.resultOf(id, outcomeOf(evaluation.pipeline().step(id))); }
-
-  private Outcome outcomeOf(Step other) {
-    if (!step.references().contains(other.id())) { throw new IllegalArgumentException("no option refers to the step " + other.id()); }
-    return seen.computeIfAbsent(other.id(), id -> passed.isEmpty() ? evaluation.outcome(other) : evaluation.outcome(other, passed, Optional.empty()));
+  @Override
+  public Problem problem() {
+    return prepared.problem();
   }
 
-  @Override public Value.Real valueOf(Quantity quantity) {
+  @Override
+  public SolverChoice solver() {
+    return prepared.solver();
+  }
+
+  @Override
+  public Scheme scheme() {
+    return prepared.scheme();
+  }
+
+  @Override
+  public boolean wants(String value) {
+    return wanted.map(names -> names.contains(value)).orElse(true);
+  }
+
+  @Override
+  public boolean wantsAll() {
+    return wanted.isEmpty();
+  }
+
+  @Override
+  public Result resultOf(String id) {
+    return Evaluation.resultOf(id, outcomeOf(evaluation.pipeline().step(id)));
+  }
+
+  private Outcome outcomeOf(Step other) {
+    if (!step.references().contains(other.id())) {
+      throw new IllegalArgumentException("no option refers to the step " + other.id());
+    }
+    return seen.computeIfAbsent(
+        other.id(),
+        id ->
+            passed.isEmpty()
+                ? evaluation.outcome(other)
+                : evaluation.outcome(other, passed, Optional.empty()));
+  }
+
+  @Override
+  public Value.Real valueOf(Quantity quantity) {
     Map<String, Value.Real> parts = new HashMap<>();
-    quantity.expr().variables().stream().filter(name -> Names.stepOf(name).isPresent()).forEach(name -> parts.put(name, evaluation.real(name, this::outcomeOf)));
+    quantity.expr().variables().stream()
+        .filter(name -> Names.stepOf(name).isPresent())
+        .forEach(name -> parts.put(name, evaluation.real(name, this::outcomeOf)));
     return Value.Real.of(quantity.expr(), parts, problem()::value);
   }
 
-  @Override public Samples sample(Quantity quantity, List<String> names, double[][] points) {
-    List<String> fixed = passed.keySet().stream().filter(name -> !names.contains(name)).sorted().toList();
-    double[] constants = fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
+  @Override
+  public Samples sample(Quantity quantity, List<String> names, double[][] points) {
+    List<String> fixed =
+        passed.keySet().stream().filter(name -> !names.contains(name)).sorted().toList();
+    double[] constants =
+        fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
     List<String> all = Stream.concat(names.stream(), fixed.stream()).toList();
     DoubleStream.Builder values = DoubleStream.builder();
     List<String> failure = new ArrayList<>();
     Iterator<double[]> asked = Arrays.asList(points).iterator();
-    dispatch.accept(Units.of(points.length, index -> DoubleStream.concat(Arrays.stream(points[index]), Arrays.stream(constants)).toArray(),
-        batch -> new Work(evaluation.pipeline().resolved(), step.id(), all, batch, quantity.expr(), false)), outcomes -> outcomes.forEach(outcome -> {
-          double[] point = asked.next();
-          values.add(outcome instanceof Outcome.Ok ok ? ok.result().number(Evaluation.QUANTITY) : Double.NaN);
-          if (outcome instanceof Outcome.Failed failed && failure.isEmpty()) { failure.add("at " + Digits.point(names, point) + ", " + failed.reason()); }
-        }));
+    dispatch.accept(
+        Units.of(
+            points.length,
+            index ->
+                DoubleStream.concat(Arrays.stream(points[index]), Arrays.stream(constants))
+                    .toArray(),
+            batch ->
+                new Work(
+                    evaluation.pipeline().resolved(),
+                    step.id(),
+                    all,
+                    batch,
+                    quantity.expr(),
+                    false)),
+        outcomes ->
+            outcomes.forEach(
+                outcome -> {
+                  double[] point = asked.next();
+                  values.add(
+                      outcome instanceof Outcome.Ok ok
+                          ? ok.result().number(Evaluation.QUANTITY)
+                          : Double.NaN);
+                  if (outcome instanceof Outcome.Failed failed && failure.isEmpty()) {
+                    failure.add("at " + Digits.point(names, point) + ", " + failed.reason());
+                  }
+                }));
     return new Samples(values.build().toArray(), String.join("", failure));
   }
 }

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The figures of a sweep: the points' own figures overlaid if they are few, or else the values as curves or heat maps.
+ * The figures of a sweep: the points' own figures overlaid if they are few, or else the values as
+ * curves or heat maps.
  */
 final class SweepFigures {
   /** More lines than this cannot be told apart. */
@@ -29,16 +30,17 @@ final class SweepFigures {
 
   private static final int MAPS = 3;
 
- /** A grid with fewer values on a side is clearer as curves. */
- private static final int MAP_SIDE = 5;
+  /** A grid with fewer values on a side is clearer as curves. */
+  private static final int MAP_SIDE = 5;
 
- private record Place(int panel, String label) {}
+  private record Place(int panel, String label) {}
 
   private final Sweep sweep;
-private final Map<String, Double> thresholds;
+  private final Map<String, Double> thresholds;
   private final Map<String, Map<Place, Panel>> overlays = new LinkedHashMap<>();
 
-  SweepFigures(Sweep sweep, Map<String, Double> thresholds) { this.thresholds = thresholds;
+  SweepFigures(Sweep sweep, Map<String, Double> thresholds) {
+    this.thresholds = thresholds;
     this.sweep = sweep;
   }
 
@@ -79,7 +81,10 @@ private final Map<String, Double> thresholds;
       List<Panel> panels =
           values.columns().stream()
               .skip(sweep.dimensions().size())
-              .filter(SweepFigures::varies).filter(column -> thresholds.isEmpty() || thresholds.containsKey(column.name())).limit(isMap() ? MAPS : PANELS).map(isMap() ? this::map : this::curves)
+              .filter(SweepFigures::varies)
+              .filter(column -> thresholds.isEmpty() || thresholds.containsKey(column.name()))
+              .limit(isMap() ? MAPS : PANELS)
+              .map(isMap() ? this::map : this::curves)
               .toList();
       if (!panels.isEmpty()) {
         figures.put("sweep", new Figure(panels));
@@ -93,12 +98,28 @@ private final Map<String, Double> thresholds;
         == 2;
   }
 
-  private boolean isMap() { return sweep.dimensions().size() == 2 && sweep.dimensions().stream().allMatch(dimension -> dimension.values().length >= MAP_SIDE); }
+  private boolean isMap() {
+    return sweep.dimensions().size() == 2
+        && sweep.dimensions().stream().allMatch(dimension -> dimension.values().length >= MAP_SIDE);
+  }
 
   private Panel map(Column column) {
-    List<Axis> axes = sweep.dimensions().stream().map(dimension -> new Axis(dimension.name(), dimension.logarithmic(), null)).toList();
-    return new Panel(axes.get(0), axes.get(1), List.of(new Layer.Field(column.name(), sweep.dimensions().get(0).values(), sweep.dimensions().get(1).values(), column.numbers(),
-        Stream.ofNullable(thresholds.get(column.name())).mapToDouble(Double::doubleValue).toArray())));
+    List<Axis> axes =
+        sweep.dimensions().stream()
+            .map(dimension -> new Axis(dimension.name(), dimension.logarithmic(), null))
+            .toList();
+    return new Panel(
+        axes.get(0),
+        axes.get(1),
+        List.of(
+            new Layer.Field(
+                column.name(),
+                sweep.dimensions().get(0).values(),
+                sweep.dimensions().get(1).values(),
+                column.numbers(),
+                Stream.ofNullable(thresholds.get(column.name()))
+                    .mapToDouble(Double::doubleValue)
+                    .toArray())));
   }
 
   /** A value along the longest dimension, for some evenly chosen values of the others. */
@@ -113,7 +134,9 @@ private final Map<String, Double> thresholds;
     Sweep others =
         new Sweep(dimensions.stream().filter(dimension -> !dimension.equals(along)).toList());
     int lines = Math.min(OVERLAID, others.size());
-    List<Layer> layers = new ArrayList<>(Stream.ofNullable(thresholds.get(column.name())).map(Layer.Rule::new).toList());
+    List<Layer> layers =
+        new ArrayList<>(
+            Stream.ofNullable(thresholds.get(column.name())).map(Layer.Rule::new).toList());
     for (int line = 0; line < lines; line++) {
       int other = lines == 1 ? 0 : line * (others.size() - 1) / (lines - 1);
       int first = other / stride * stride * length + other % stride;

@@ -1,10 +1,11 @@
 package dev.lotka.host.run;
 
+import dev.lotka.api.executor.Work;
+import java.util.Iterator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.Iterator;
-import dev.lotka.api.executor.Work;
+
 /** Cuts many points into units of work, in the same way whatever the number of threads. */
 final class Units {
   /** Enough units to keep all cores busy to the end. */
@@ -15,9 +16,16 @@ final class Units {
 
   private Units() {}
 
-  static Iterator<Work> of(int points, IntFunction<double[]> point, Function<double[][], Work> work) {
+  static Iterator<Work> of(
+      int points, IntFunction<double[]> point, Function<double[][], Work> work) {
     int size = Math.min(LARGEST, (points + COUNT - 1) / COUNT);
     return IntStream.iterate(0, from -> from < points, from -> from + size)
-        .mapToObj(from -> work.apply(IntStream.range(from, Math.min(points, from + size)).mapToObj(point).toArray(double[][]::new))).iterator();
+        .mapToObj(
+            from ->
+                work.apply(
+                    IntStream.range(from, Math.min(points, from + size))
+                        .mapToObj(point)
+                        .toArray(double[][]::new)))
+        .iterator();
   }
 }

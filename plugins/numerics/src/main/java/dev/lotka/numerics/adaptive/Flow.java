@@ -35,6 +35,12 @@ final class Flow {
    */
   private static final double POLE = 1e100;
 
+  /**
+   * A negative value within this share of a state's largest size is zero to a rate that needs it
+   * so.
+   */
+  private static final double EXTINCT = 1e-14;
+
   /** The g of each rate that is x·g. */
   private record PerCapita() implements Equations.Derivation<List<Optional<Expr>>> {
     @Override
@@ -87,6 +93,7 @@ final class Flow {
   private final double[] variables;
 
   private final int firstMode;
+  private final double[] peaks;
   private final boolean[] logarithmic;
   private final Compiled compiled;
   private final int[] rows;
@@ -102,6 +109,7 @@ final class Flow {
     parameters = problem.parameters();
     past = equations.delays().isEmpty() ? null : new Past(problem);
     firstMode = equations.variables().size();
+    peaks = new double[firstMode];
     variables = Arrays.copyOf(problem.initial(), pieces.variables().size());
     if (past != null) {
       past.fill(0, inside, variables);
@@ -190,6 +198,10 @@ final class Flow {
     }
     if (!Double.isFinite(sum)) {
       // A piece such as sqrt(x) may not go on beyond its switch.
+      // Nor may it go on below zero, where only error has put a population that dies out.
+      for (int k = 0; k < firstMode; k++) {
+        variables[k] = variables[k] < 0 && -variables[k] <= EXTINCT * peaks[k] ? 0 : variables[k];
+      }
       compiled.unfrozen().evaluate(t, variables, parameters, out);
       for (int i = size - 1; i >= 0 && Vectors.isFinite(variables); i--) {
         undefined = Double.isFinite(out[i]) ? undefined : i;
@@ -200,6 +212,9 @@ final class Flow {
   /** Evaluates the derivatives that {@link #addSlopes} and {@link #measure} use. */
   void linearize(double t, double[] u) {
     load(t, u);
+    for (int k = 0; k < firstMode; k++) {
+      peaks[k] = Math.max(peaks[k], Math.abs(variables[k]));
+    }
     compiled.jacobian().values(t, variables, parameters, slopes);
     for (int k = 0; k < slopes.length; k++) {
       double slope =

@@ -7,8 +7,8 @@ import dev.lotka.api.expr.Op;
 import dev.lotka.api.model.Equations;
 import dev.lotka.numerics.interval.IntervalProgram;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  * @param timed the switches that depend on time alone
  * @param watch gives the modes of the switches, and then for each a smooth function that decides it
  * @param schedule encloses the timed switches, over t and the parameters
+ * @param forcing encloses, likewise, the largest parts of the pieces that depend on time alone
  * @param forced whether the pieces depend on time
  */
 record Piecewise(
@@ -37,6 +38,7 @@ record Piecewise(
     BitSet timed,
     Evaluator watch,
     IntervalProgram schedule,
+    IntervalProgram forcing,
     boolean forced) {
   private static final Set<Op> JUMPS =
       EnumSet.of(
@@ -55,8 +57,8 @@ record Piecewise(
     @Override
     public Piecewise from(Equations equations) {
       Set<String> states = new HashSet<>(equations.variables());
-      Predicate<Expr> ofState = node -> !Collections.disjoint(node.variables(), states);
-      Predicate<Expr> ofTime = node -> node.variables().contains(Expr.TIME) && !ofState.test(node);
+      Predicate<Expr> ofState = dependingOn(states);
+      Predicate<Expr> ofTime = dependingOn(Set.of(Expr.TIME)).and(ofState.negate());
       List<Expr> spelt = Fold.rewrite(equations.rates(), node -> spelt(node, ofTime));
       List<Expr> switches =
           Fold.order(spelt).stream()
@@ -75,6 +77,8 @@ record Piecewise(
                   modes.getOrDefault(
                       node,
                       node instanceof Expr.Call call ? Expr.call(call.op(), operands) : node));
+      List<String> clock =
+          Stream.concat(Stream.of(Expr.TIME), equations.parameters().stream()).toList();
       BitSet timed = new BitSet();
       IntStream.range(0, switches.size())
           .filter(k -> ofTime.test(switches.get(k)))
@@ -88,11 +92,42 @@ record Piecewise(
           switches,
           timed,
           equations.evaluator(Stream.concat(switches.stream(), guards).toList()),
+          new IntervalProgram(timed.stream().mapToObj(switches::get).toList(), clock),
           new IntervalProgram(
-              timed.stream().mapToObj(switches::get).toList(),
-              Stream.concat(Stream.of(Expr.TIME), equations.parameters().stream()).toList()),
+              Stream.concat(
+                      spelt.stream(),
+                      Fold.order(spelt).stream()
+                          .filter(ofState)
+                          .flatMap(node -> node.operands().stream()))
+                  .filter(ofTime)
+                  .distinct()
+                  .toList(),
+              clock),
           Fold.order(rates).contains(Expr.time()));
     }
+  }
+
+  /**
+   * A test that remembers its answers, so that asking it of every node, operands first, takes
+   * linear time.
+   */
+  private static Predicate<Expr> dependingOn(Set<String> names) {
+    Map<Expr, Boolean> known = new HashMap<>();
+    return node -> {
+      for (Expr part :
+          known.containsKey(node)
+              ? List.<Expr>of()
+              : known.keySet().containsAll(node.operands())
+                  ? List.of(node)
+                  : Fold.order(List.of(node))) {
+        known.put(
+            part,
+            (part instanceof Expr.Var variable && names.contains(variable.name()))
+                || part.operands().stream()
+                    .anyMatch(operand -> known.getOrDefault(operand, false)));
+      }
+      return known.getOrDefault(node, false);
+    };
   }
 
   /**

@@ -33,8 +33,8 @@ final class Stepping {
   private static final double GRACE = 1000;
 
   /**
-   * A smooth pulse in time has no switch to find, so a forced model's longest step is this much
-   * shorter.
+   * A small pulse on a large trend escapes {@link Forcing}, so a forced model's longest step is
+   * this much shorter.
    */
   private static final double PULSES = 10;
 
@@ -52,6 +52,7 @@ final class Stepping {
   private final double shortest;
   private final double longest;
   private final StiffnessWatch stiffness;
+  private final @Nullable Forcing forcing;
   private Stepper stepper;
   private @Nullable Curve settled;
   private double h;
@@ -80,6 +81,7 @@ final class Stepping {
     longest = share * until / (flow.pieces.forced() ? PULSES : 1);
     h = Math.min(longest, share * scale);
     stiffness = new StiffnessWatch(flow);
+    forcing = flow.pieces.forced() ? new Forcing(flow, until) : null;
     stepper =
         scheme.method() == AdaptiveScheme.Method.IMPLICIT
             ? implicit()
@@ -139,7 +141,12 @@ final class Stepping {
     }
     double least = resolution(t);
     for (double growth = MOST_GROWTH; ; growth = 1) {
-      double wanted = Math.max(least, Math.min(h, longest));
+      double wanted =
+          Math.max(
+              least,
+              forcing == null
+                  ? Math.min(h, longest)
+                  : forcing.limit(t, Math.min(h, longest), least));
       double end = endOf(t, wanted, stop);
       boolean shortestPossible = wanted <= least;
       accuracy.relax(shortestPossible ? t - GRACE * least : Double.NaN);

@@ -14,7 +14,7 @@ import java.util.Objects;
 /** Expressions laid out for evaluation on boxes. It is immutable. */
 public final class IntervalProgram {
   /** An operator on earlier slots; it repeats its last operand to have three. */
-  private record Instruction(Op op, int a, int b, int c) {}
+  private record Instruction(Op op, int a, int b, int c, List<Share> shares) {}
 
   private final int inputs;
   private final Interval[] leaves;
@@ -42,7 +42,11 @@ public final class IntervalProgram {
         boolean square = call.op() == Op.MULTIPLY && at[0] == at[1];
         calls.add(
             new Instruction(
-                call.op(), at[0], square ? -1 : at[Math.min(1, at.length - 1)], at[at.length - 1]));
+                call.op(),
+                at[0],
+                square ? -1 : at[Math.min(1, at.length - 1)],
+                at[at.length - 1],
+                Share.of(node, part -> slot(slots, part))));
         slots.put(node, slots.size());
       }
     }
@@ -77,6 +81,9 @@ public final class IntervalProgram {
           step.b() < 0
               ? a.abs().times(a.abs())
               : Enclosures.apply(step.op(), a, values[step.b()], values[step.c()]);
+      for (Share share : step.shares()) {
+        values[leaves.length + i] = share.narrow(values[leaves.length + i], values);
+      }
     }
     return values;
   }

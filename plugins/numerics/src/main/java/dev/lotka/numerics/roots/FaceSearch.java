@@ -98,7 +98,7 @@ final class FaceSearch {
       pending.push(box);
     } else if (IntStream.range(0, box.length).allMatch(i -> isTiny(box, i))) {
       complete = false;
-      newton.solve(Interval.middles(box)).ifPresent(this::acceptUnproved);
+      newton.solve(Interval.middles(box)).ifPresent(this::acceptGuess);
       clusters.add(neighbourhood(Interval.middles(box)));
     } else {
       halve(box);
@@ -183,13 +183,13 @@ final class FaceSearch {
                         : box[i].low() + random.nextDouble() * box[i].width();
                   })
               .toArray();
-      newton
-          .solve(x)
-          .ifPresent(
-              root ->
-                  Krawczyk.certify(face, Interval.of(root))
-                      .ifPresentOrElse(this::accept, () -> acceptUnproved(root)));
+      newton.solve(x).ifPresent(this::acceptGuess);
     }
+  }
+
+  private void acceptGuess(double[] root) {
+    Krawczyk.certify(face, Interval.of(root))
+        .ifPresentOrElse(this::accept, () -> acceptUnproved(root));
   }
 
   /** A root within rounding of the box's edge is on it, and one within rounding of zero is zero. */

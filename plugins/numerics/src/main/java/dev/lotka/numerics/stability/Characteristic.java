@@ -116,10 +116,8 @@ final class Characteristic {
         iteration < NEWTON_ITERATIONS && Double.isFinite(s.abs()) && -s.re() * longestLag() < 200;
         iteration++) {
       Optional<Point> point = at(s);
-      if (point.isEmpty()) {
-        return Optional.of(s);
-      }
-      Complex step = Complex.ONE.over(logarithmicSlope(point.get()));
+      Complex step =
+          point.map(regular -> Complex.ONE.over(logarithmicSlope(regular))).orElse(Complex.ZERO);
       s = s.minus(step);
       if (step.abs()
           <= (iteration < NEWTON_ITERATIONS - 1 ? 1e-13 : 1e-6)

@@ -39,6 +39,14 @@ final class CharacteristicRoots {
     onAxis.nearMisses().forEach(this::search);
     seeds(linear).forEach(this::search);
     if (linear.eigenvalues().stream().anyMatch(value -> value.value().abs() <= value.error())) {
+      // Newton's method finds this root too, but with rounding on either side of the axis.
+      double size =
+          delta.parts.stream()
+              .flatMap(part -> Spectrum.of(part.matrix()).stream())
+              .mapToDouble(Complex::abs)
+              .max()
+              .orElse(0);
+      roots.removeIf(root -> delta.symbol(0, root).abs() <= SAME * size);
       add(Complex.ZERO);
     }
     List<String> warnings = new ArrayList<>();
@@ -54,9 +62,7 @@ final class CharacteristicRoots {
     int count = onAxis.count().orElse(-1);
     boolean grows =
         count > 0
-            || (count < 0
-                && (leading.filter(root -> root.re() > SAME * root.abs()).isPresent()
-                    || jumpsGrow()));
+            || (count < 0 && (leading.filter(this::isSurelyRight).isPresent() || jumpsGrow()));
     Judgement.Verdict verdict =
         grows
             ? Judgement.Verdict.UNSTABLE
@@ -83,6 +89,16 @@ final class CharacteristicRoots {
                     ? Judgement.Kind.DEGENERATE
                     : Judgement.Kind.NODE;
     return new Judgement(verdict, kind, reported, leading, reason, warnings);
+  }
+
+  /**
+   * The count allows for the Jacobian's errors, so it confirms only a root that is clear of the
+   * axis.
+   */
+  private boolean isSurelyRight(Complex root) {
+    return root.re() > SAME * root.abs()
+        && (delta.radius(root.re() / 2).isEmpty()
+            || ArgumentPrinciple.rightOf(root.re() / 2, delta).count().orElse(0) > 0);
   }
 
   /**

@@ -139,8 +139,12 @@ public final class CriticalValues {
         long before = outside.apply(from);
         double omega =
             Bisection.lastTrue(from, grid[k], 1e-15, between -> outside.apply(between) == before);
+        // A modulus that only tends to 1 with the frequency crosses it by rounding alone.
+        boolean real =
+            returns.apply(omega / 2).stream().allMatch(value -> Math.abs(value.abs() - 1) > 1e-11);
         returns.apply(omega).stream()
-            .filter(value -> Math.abs(value.abs() - 1) < 1e-7 && Math.abs(value.arg()) > 1e-7)
+            .filter(
+                value -> real && Math.abs(value.abs() - 1) < 1e-7 && Math.abs(value.arg()) > 1e-7)
             .forEach(value -> lags.add(Functions.mod(value.arg(), 2 * Math.PI) / omega));
         from = omega * (1 + 1e-12);
       }

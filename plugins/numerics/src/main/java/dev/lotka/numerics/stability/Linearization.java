@@ -7,6 +7,7 @@ import dev.lotka.numerics.interval.Interval;
 import dev.lotka.numerics.linear.Spectrum;
 import dev.lotka.numerics.linear.Vectors;
 import dev.lotka.numerics.roots.Root;
+import dev.lotka.numerics.steady.ConservationLaws;
 import dev.lotka.numerics.steady.SteadyState;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,6 +42,15 @@ public record Linearization(List<Linearization.Part> parts, int[] states) {
    * Empty where the right-hand side has no derivative. A lag that is zero here still has its part.
    */
   public static Optional<Linearization> at(Root root, SteadyState steady) {
+    return at(root, steady, steady.laws());
+  }
+
+  /** The same in all states, whatever laws there are. */
+  public static Optional<Linearization> unrestricted(Root root, SteadyState steady) {
+    return at(root, steady, new ConservationLaws(Map.of()));
+  }
+
+  private static Optional<Linearization> at(Root root, SteadyState steady, ConservationLaws laws) {
     Problem problem = steady.problem();
     int n = problem.size();
     Interval[] around =
@@ -69,11 +79,11 @@ public record Linearization(List<Linearization.Part> parts, int[] states) {
             parts.add(
                 new Part(
                     problem.evaluate(lag),
-                    entries(steady.laws().restrict(pick(exact, columns)), Interval::middle),
+                    entries(laws.restrict(pick(exact, columns)), Interval::middle),
                     entries(
-                        steady.laws().restrict(pick(spread, columns)),
+                        laws.restrict(pick(spread, columns)),
                         entry -> entry.width() + ROUNDING * entry.magnitude()))));
-    return Optional.of(new Linearization(parts, steady.laws().free(n)))
+    return Optional.of(new Linearization(parts, laws.free(n)))
         .filter(
             unused ->
                 parts.stream()
@@ -139,6 +149,20 @@ public record Linearization(List<Linearization.Part> parts, int[] states) {
                 parts.stream().skip(1).map(part -> new Part(lag, part.matrix(), part.radii())))
             .toList(),
         states);
+  }
+
+  /** The derivatives among some of the states, given by their places in the matrices. */
+  public Linearization among(int[] places) {
+    return new Linearization(
+        parts.stream()
+            .map(
+                part ->
+                    new Part(
+                        part.lag(),
+                        Spectrum.part(part.matrix(), places),
+                        Spectrum.part(part.radii(), places)))
+            .toList(),
+        Arrays.stream(places).map(k -> states[k]).toArray());
   }
 
   /** The eigenvalues of the {@link #total}. */

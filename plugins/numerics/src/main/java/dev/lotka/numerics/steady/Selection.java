@@ -13,6 +13,7 @@ import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.numerics.linear.Vectors;
 import dev.lotka.numerics.roots.Root;
+import dev.lotka.numerics.roots.RootSearch;
 import dev.lotka.numerics.roots.Roots;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -29,8 +30,9 @@ import java.util.stream.Stream;
  * The points that an option {@code at} comes to.
  *
  * @param warnings what the user should know of how they were found
+ * @param searched a further sentence that names the box, if one was searched
  */
-public record Selection(List<Selection.Point> points, List<String> warnings) {
+public record Selection(List<Selection.Point> points, List<String> warnings, String searched) {
   /**
    * A typed point stands for an equilibrium that agrees with all of its digits, and with at least
    * four.
@@ -60,8 +62,9 @@ public record Selection(List<Selection.Point> points, List<String> warnings) {
     if (at instanceof At.Step step) {
       return ofStep(step.id(), context.resultOf(step.id()), steady);
     }
-    List<Range> box = steady.bounded(new Box(Map.of()).orDomain(problem));
-    Roots roots = steady.search(box);
+    SteadyState.Found found = steady.search(new Box(Map.of()).orDomain(problem));
+    Roots roots = found.roots();
+    String searched = describe(found.box(), problem.states());
     Stream<Point> all =
         IntStream.range(0, roots.all().size())
             .mapToObj(
@@ -81,10 +84,10 @@ public record Selection(List<Selection.Point> points, List<String> warnings) {
           "No "
               + (at instanceof At.Interior ? "interior " : "")
               + "equilibrium was found in "
-              + describe(box, problem.states())
+              + searched
               + ".");
     }
-    return new Selection(points, warnings);
+    return new Selection(points, warnings, " The box searched was " + searched + ".");
   }
 
   private static double distance(double[] a, double[] b) {
@@ -145,7 +148,7 @@ public record Selection(List<Selection.Point> points, List<String> warnings) {
                 + ".");
       }
     }
-    return new Selection(points, warnings);
+    return new Selection(points, warnings, "");
   }
 
   private static Optional<Root> equilibriumAt(double[] state, SteadyState steady) {
@@ -165,7 +168,7 @@ public record Selection(List<Selection.Point> points, List<String> warnings) {
                   })
               .toList();
       Optional<Root> found =
-          steady.search(around, state).all().stream()
+          steady.search(around, state, RootSearch.BUDGET).all().stream()
               .min(Comparator.comparingDouble(root -> distance(root.point(), state)));
       if (found.isPresent()) {
         return found;

@@ -15,6 +15,7 @@ import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.interval.Interval;
 import dev.lotka.numerics.interval.IntervalProgram;
 import dev.lotka.numerics.linear.Vectors;
+import dev.lotka.numerics.roots.Root;
 import dev.lotka.numerics.roots.RootSearch;
 import dev.lotka.numerics.roots.Roots;
 import java.util.ArrayList;
@@ -31,6 +32,11 @@ public final class SteadyState {
    * An unbounded side is searched to this multiple of the largest size that the problem suggests.
    */
   private static final double REACH = 1e3;
+
+  private static final double VAST = 1e40;
+
+  /** The first search gets this fraction of the budget. */
+  private static final int SHORT_SEARCH = 100;
 
   /** What vanishes at an equilibrium, over the states and parameters. */
   record Drift(List<Expr> expressions, Evaluator evaluator, Jacobian jacobian) {}
@@ -132,7 +138,7 @@ public final class SteadyState {
    * The ranges with their infinite ends cut far beyond the initial values and any ratio of the
    * model's numbers.
    */
-  public List<Range> bounded(List<Range> ranges) {
+  private List<Range> bounded(List<Range> ranges, double least) {
     double[] sizes =
         DoubleStream.concat(
                 Arrays.stream(problem.parameters()),
@@ -152,14 +158,19 @@ public final class SteadyState {
             .max()
             .orElse(0);
     double reach =
-        Math.pow(
-            10,
-            Math.min(
-                100,
-                Math.ceil(
-                    Math.log10(
-                        REACH
-                            * Math.max(Math.max(ratio, given), Vectors.norm(problem.initial()))))));
+        Double.parseDouble(
+            "1e"
+                + (int)
+                    Math.min(
+                        100,
+                        Math.ceil(
+                            Math.log10(
+                                Math.max(
+                                    least,
+                                    REACH
+                                        * Math.max(
+                                            Math.max(ratio, given),
+                                            Vectors.norm(problem.initial())))))));
     return ranges.stream()
         .map(
             range ->
@@ -169,13 +180,35 @@ public final class SteadyState {
         .toList();
   }
 
-  /** The equilibria in a bounded box, on the level of the initial values. */
-  public Roots search(List<Range> box) {
-    return search(box, problem.initial());
+  /** What a search found, and the box that it searched. */
+  public record Found(Roots roots, List<Range> box) {}
+
+  /**
+   * The equilibria in ranges that may be unbounded, on the level of the initial values. A short
+   * search goes far beyond any population; unless that settles it, a full one covers what the
+   * problem suggests and what the first has found.
+   */
+  public Found search(List<Range> ranges) {
+    double found = 0;
+    if (!ranges.stream().allMatch(Range::isBounded)) {
+      List<Range> vast = bounded(ranges, VAST);
+      Roots roots = search(vast, problem.initial(), RootSearch.BUDGET / SHORT_SEARCH);
+      if (roots.complete()) {
+        return new Found(roots, vast);
+      }
+      found =
+          roots.all().stream()
+              .filter(Root::certified)
+              .mapToDouble(root -> Vectors.norm(root.point()))
+              .max()
+              .orElse(0);
+    }
+    List<Range> box = bounded(ranges, 2 * found);
+    return new Found(search(box, problem.initial(), RootSearch.BUDGET), box);
   }
 
   /** The equilibria in a bounded box, on the level of the given point. */
-  public Roots search(List<Range> box, double[] onLevel) {
+  Roots search(List<Range> box, double[] onLevel, long budget) {
     Map<Integer, Expr> sums = laws.sums(problem.states());
     Interval[] constants =
         Stream.concat(
@@ -190,7 +223,7 @@ public final class SteadyState {
                 box.stream().map(Interval::of).toArray(Interval[]::new),
                 constants,
                 scales(problem),
-                RootSearch.BUDGET);
+                budget);
     // A factor may vanish where another is not defined, as x·y/(x + y) at the origin.
     return new Roots(
         roots.all().stream().filter(root -> Double.isFinite(residual(root.point()))).toList(),

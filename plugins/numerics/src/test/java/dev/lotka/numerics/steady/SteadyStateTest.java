@@ -22,7 +22,7 @@ class SteadyStateTest {
   private static Roots search(String model) {
     Problem problem = Problems.of(model);
     SteadyState steady = new SteadyState(problem, new Calculus.Ordinary());
-    return steady.search(steady.bounded(new Box(Map.of()).orDomain(problem)));
+    return steady.search(new Box(Map.of()).orDomain(problem)).roots();
   }
 
   private static void assertExactly(String model, double[]... expected) {
@@ -138,5 +138,20 @@ class SteadyStateTest {
     assertThat(roots.all())
         .hasSizeGreaterThan(10)
         .allMatch(root -> Math.abs(Math.sin(root.point()[0])) < 1e-6);
+  }
+
+  @Test
+  void findsAnEquilibriumFarBeyondTheModelsNumbers() {
+    assertExactly(
+        "{equations: {x: x*(20 - log(1 + x))}, initial: {x: 1}}", at(0), at(Math.expm1(20)));
+  }
+
+  @Test
+  void standardIncidenceIsNoObstacle() {
+    assertExactly(
+        "{equations: {S: 10 - 0.5*S*I/N - 0.01*S, I: 0.5*S*I/N - 0.12*I, R: 0.1*I - 0.01*R}, let:"
+            + " {N: S + I + R}, initial: {S: 990, I: 10, R: 0}}",
+        at(11000 / 49.0, 9500 / 147.0, 95000 / 147.0),
+        at(1000, 0, 0));
   }
 }

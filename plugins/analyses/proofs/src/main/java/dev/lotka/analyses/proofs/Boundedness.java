@@ -1,8 +1,8 @@
 package dev.lotka.analyses.proofs;
 
-import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
+import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.option.PerState;
 import dev.lotka.api.plugin.Offer;
@@ -45,7 +45,10 @@ public final class Boundedness implements Analysis<Boundedness.Options> {
     }
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "verdict", "weight.{state}", "bound", "ultimate_bound"); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Analysis.named(setting, "verdict", "weight.{state}", "bound", "ultimate_bound");
+  }
 
   @Override
   public Result run(Options options, Context context) {
@@ -111,19 +114,28 @@ public final class Boundedness implements Analysis<Boundedness.Options> {
   /** A bound on a total bounds its terms only if none is negative. */
   static Optional<String> obstacle(Dynamics dynamics) {
     for (int i = 0; i < dynamics.size(); i++) {
-      if (dynamics.region().box()[i].low() < 0 || dynamics.problem().initial()[i] < 0) {
+      if (dynamics.region().box()[i].low() < 0) {
         return Optional.of(
             dynamics.state(i) + " may be negative, and the method needs populations");
       }
     }
-    return Invariance.of(dynamics).faces().stream()
-        .filter(face -> !face.proof().isProved())
-        .findFirst()
+    return dynamics
+        .startsOutside()
         .map(
-            face ->
-                "the method needs states that stay in their domain and are not negative, which is"
-                    + " not proved for "
-                    + dynamics.state(face.state()));
+            state ->
+                "the initial value or the history of "
+                    + state
+                    + " may be negative or outside its domain")
+        .or(
+            () ->
+                Invariance.of(dynamics).faces().stream()
+                    .filter(face -> !face.proof().isProved())
+                    .findFirst()
+                    .map(
+                        face ->
+                            "the method needs states that stay in their domain and are not"
+                                + " negative, which is not proved for "
+                                + dynamics.state(face.state())));
   }
 
   private static Result proved(LinearBound bound, Dynamics dynamics, Result.Builder result) {

@@ -8,9 +8,14 @@ import dev.lotka.api.result.Result;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.algebra.Polynomial;
+import dev.lotka.numerics.interval.Interval;
+import dev.lotka.numerics.linear.Vectors;
+import dev.lotka.numerics.proof.Inequality;
 import dev.lotka.numerics.proof.Region;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A step's model as the proofs see it.
@@ -76,6 +81,28 @@ record Dynamics(Problem problem, Calculus calculus, List<Expr> changes, Region r
   /** Whether a weighted sum of states obeys the same sum of the equations. */
   boolean hasOneOrder() {
     return IntStream.range(0, size()).mapToObj(calculus::kernel).distinct().count() == 1;
+  }
+
+  /** A state whose initial value or history is not known to lie in the region. */
+  Optional<Expr> startsOutside() {
+    Region past = region.with(Expr.TIME, Interval.of(-Vectors.norm(problem.lags()), 0));
+    return IntStream.range(0, size())
+        .filter(
+            i ->
+                !region.box()[i].contains(problem.initial()[i])
+                    || (hasDelay()
+                        && Stream.ofNullable(problem.model().states().get(i).history())
+                            .map(problem.equations()::expand)
+                            .flatMap(
+                                history ->
+                                    Stream.concat(
+                                        Stream.of(history.minus(Expr.of(region.box()[i].low()))),
+                                        Stream.of(region.box()[i].high())
+                                            .filter(Double::isFinite)
+                                            .map(high -> Expr.of(high).minus(history))))
+                            .anyMatch(room -> !Inequality.notNegative(room, past).isProved())))
+        .mapToObj(this::state)
+        .findFirst();
   }
 
   /** How sentences write the change of something. */

@@ -100,7 +100,10 @@ public final class LyapunovFunction implements Analysis<LyapunovFunction.Options
     }
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "verdict", "function", "witness.{state}", "witness_rate"); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Analysis.named(setting, "verdict", "function", "witness.{state}", "witness_rate");
+  }
 
   @Override
   public Result run(Options options, Context context) {

@@ -4,7 +4,6 @@ import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
-import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;
 import dev.lotka.api.plugin.NoOptions;
@@ -18,9 +17,7 @@ import dev.lotka.numerics.algebra.Factors;
 import dev.lotka.numerics.algebra.Rational;
 import dev.lotka.numerics.algebra.Simplex;
 import dev.lotka.numerics.interval.Interval;
-import dev.lotka.numerics.linear.Complex;
 import dev.lotka.numerics.linear.Spectrum;
-import dev.lotka.numerics.linear.Vectors;
 import dev.lotka.numerics.proof.Proof;
 import dev.lotka.numerics.roots.Root;
 import dev.lotka.numerics.roots.Roots;
@@ -63,7 +60,10 @@ public final class Persistence implements Analysis<NoOptions> {
     SteadyState.requireAutonomous(setting.problem());
   }
 
-  @Override public Optional<List<String>> values(NoOptions options, Setting setting) { return Analysis.named(setting, "verdict", "exponent.{state}", "witness.{state}"); }
+  @Override
+  public Optional<List<String>> values(NoOptions options, Setting setting) {
+    return Analysis.named(setting, "verdict", "exponent.{state}", "witness.{state}");
+  }
 
   @Override
   public Result run(NoOptions options, Context context) {
@@ -75,32 +75,27 @@ public final class Persistence implements Analysis<NoOptions> {
             ? LinearBound.find(dynamics, Optional.empty())
                 .filter(found -> found.level().isPresent())
             : Optional.empty();
-    List<Range> reach =
-        steady.bounded(
-            Arrays.stream(dynamics.region().box())
-                .limit(problem.size())
-                .map(side -> new Range(side.low(), side.high()))
-                .toList());
     // No equilibrium lies above the level of the bound.
     Roots roots =
-        steady.search(
-            IntStream.range(0, problem.size())
-                .mapToObj(
-                    i ->
-                        new Range(
-                            reach.get(i).low(),
-                            Math.min(
-                                dynamics.region().box()[i].high(),
-                                Math.max(
-                                    reach.get(i).high(),
+        steady
+            .search(
+                IntStream.range(0, problem.size())
+                    .mapToObj(
+                        i ->
+                            new Range(
+                                dynamics.region().box()[i].low(),
+                                Math.min(
+                                    dynamics.region().box()[i].high(),
                                     bound
                                         .map(
                                             found ->
                                                 2
-                                                    * found.level().orElseThrow()
-                                                    / found.weights().get(i).toDouble())
-                                        .orElse(0.0)))))
-                .toList());
+                                                        * found.level().orElseThrow()
+                                                        / found.weights().get(i).toDouble()
+                                                    + dynamics.region().scales()[i])
+                                        .orElse(Double.POSITIVE_INFINITY))))
+                    .toList())
+            .roots();
     List<Expr> perCapita =
         IntStream.range(0, problem.size())
             .mapToObj(
@@ -211,49 +206,42 @@ public final class Persistence implements Analysis<NoOptions> {
    */
   private static Table invasion(List<Edge> edges, Dynamics dynamics, SteadyState steady) {
     List<String> states = dynamics.problem().states();
-    List<Equations.Delay> delays = dynamics.problem().generalEquations().delays();
     Table.Builder table = new Table.Builder().columns(states).columns("invader", "rate");
+    Calculus calculus = dynamics.calculus().isMap() ? dynamics.calculus() : new Calculus.Ordinary();
     for (Edge edge : edges) {
       double[] point = edge.root().point();
-      int[] absent = IntStream.range(0, point.length).filter(i -> point[i] == 0).toArray();
-      Interval[][] slopes = steady.slopes(Interval.of(point));
-      double[][] block =
-          Arrays.stream(absent)
-              .mapToObj(
-                  i ->
-                      Arrays.stream(absent)
-                          .mapToDouble(
-                              j ->
-                                  slopes[i][j].middle()
-                                      + IntStream.range(0, delays.size())
-                                          .filter(k -> delays.get(k).state() == j)
-                                          .mapToDouble(k -> slopes[i][point.length + k].middle())
-                                          .sum())
-                          .toArray())
-              .toArray(double[][]::new);
-      for (int[] group :
-          Vectors.isFinite(block) ? Spectrum.blocks(block, block) : List.<int[]>of()) {
-        double rate =
-            Spectrum.of(Spectrum.part(block, group)).stream()
-                .mapToDouble(
-                    value ->
-                        dynamics.calculus() instanceof Calculus.EulerMap euler
-                            ? Math.log(Complex.ONE.plus(value.times(euler.step())).abs())
-                                / euler.step()
-                            : dynamics.calculus().isMap() ? Math.log(value.abs()) : value.re())
-                .max()
-                .orElseThrow();
-        table
-            .row()
-            .set(states, point)
-            .set(
-                "invader",
-                Value.of(
-                    Arrays.stream(group)
-                        .mapToObj(k -> states.get(absent[k]))
-                        .collect(Collectors.joining(" and "))))
-            .set("rate", rate);
-      }
+      Linearization.unrestricted(edge.root(), steady)
+          .map(
+              all ->
+                  all.among(IntStream.range(0, point.length).filter(i -> point[i] == 0).toArray()))
+          .ifPresent(
+              absent -> {
+                for (int[] group :
+                    Spectrum.blocks(absent.total().matrix(), absent.total().radii())) {
+                  Linearization invaders = absent.among(group);
+                  table
+                      .row()
+                      .set(states, point)
+                      .set(
+                          "invader",
+                          Value.of(
+                              Arrays.stream(invaders.states())
+                                  .mapToObj(states::get)
+                                  .collect(Collectors.joining(" and "))));
+                  LocalStability.judge(invaders, calculus)
+                      .leading()
+                      .ifPresent(
+                          root ->
+                              table.set(
+                                  "rate",
+                                  calculus.isMap()
+                                      ? Math.log(root.abs())
+                                          / (calculus instanceof Calculus.EulerMap euler
+                                              ? euler.step()
+                                              : 1)
+                                      : root.re()));
+                }
+              });
     }
     return table.build();
   }

@@ -1,9 +1,8 @@
 package dev.lotka.analyses.proofs;
 
-import dev.lotka.api.analysis.Setting;
-import java.util.stream.Stream;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
+import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.Fold;
 import dev.lotka.api.model.Equations;
@@ -25,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pf4j.Extension;
 
 /** Proves or refutes that solutions which start in the domain stay there. */
@@ -33,7 +33,14 @@ import org.pf4j.Extension;
     name = "positivity",
     help = "proves or refutes that no state can turn negative or leave its domain")
 public final class Positivity implements Analysis<NoOptions> {
-  @Override public Optional<List<String>> values(NoOptions options, Setting setting) { return Optional.of(Stream.concat(Stream.of("verdict", "witness.t"), setting.problem().equations().variables().stream().map(name -> "witness." + name)).toList()); }
+  @Override
+  public Optional<List<String>> values(NoOptions options, Setting setting) {
+    return Optional.of(
+        Stream.concat(
+                Stream.of("verdict", "witness.t"),
+                setting.problem().equations().variables().stream().map(name -> "witness." + name))
+            .toList());
+  }
 
   @Override
   public Result run(NoOptions options, Context context) {
@@ -49,6 +56,15 @@ public final class Positivity implements Analysis<NoOptions> {
           .set("condition", Value.of(condition(face, dynamics)));
     }
     result.table("faces", table.build());
+    dynamics
+        .startsOutside()
+        .ifPresent(
+            state ->
+                result.warning(
+                    "The verdict is about solutions that start in the domain and are not negative,"
+                        + " but the initial value or the history of "
+                        + state
+                        + " may lie outside."));
     for (Invariance.Face face : faces) {
       double[] witness = face.proof().witness().orElse(null);
       if (witness != null && leaves(face, witness, dynamics, context)) {

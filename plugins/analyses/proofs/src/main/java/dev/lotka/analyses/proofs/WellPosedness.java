@@ -1,6 +1,5 @@
 package dev.lotka.analyses.proofs;
 
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -33,6 +32,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -74,7 +74,11 @@ public final class WellPosedness implements Analysis<WellPosedness.Options> {
     }
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "verdict", "lipschitz", "xi.{state}", "contraction", "longest", "ulam"); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Analysis.named(
+        setting, "verdict", "lipschitz", "xi.{state}", "contraction", "longest", "ulam");
+  }
 
   @Override
   public Result run(Options options, Context context) {

@@ -1,14 +1,16 @@
 package dev.lotka.analyses.sensitivity;
 
+import dev.lotka.numerics.linear.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import dev.lotka.numerics.linear.Vectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A derivative from differences at ever smaller steps, extrapolated to step zero. Large steps suffer from
- * curvature and small ones from a solver's noise, so it keeps the estimate that agrees best with those on both sides.
+ * A derivative from differences at ever smaller steps, extrapolated to step zero. Large steps
+ * suffer from curvature and small ones from a solver's noise, so it keeps the estimate that agrees
+ * best with those on both sides.
  *
  * @param kink whether the slopes from the left and from the right seem to differ
  */
@@ -34,7 +36,11 @@ record Differences(double derivative, double error, boolean kink) {
       double h = FIRST * scale / (1 << level);
       double[] values = function.apply(new double[] {x - h, x + h});
       sides[level] = new double[] {(centre - values[0]) / h, (values[1] - centre) / h};
-      Differences found = level < DEPTH + 1 ? null : estimate(Arrays.copyOfRange(sides, level - DEPTH - 1, level + 1), Math.ulp(centre) / h);
+      Differences found =
+          level < DEPTH + 1
+              ? null
+              : estimate(
+                  Arrays.copyOfRange(sides, level - DEPTH - 1, level + 1), Math.ulp(centre) / h);
       double size = found == null ? 0 : Math.abs(found.derivative) + Math.abs(centre) / scale;
       if (found != null && (best == null || found.error < best.error)) {
         best = found;
@@ -46,26 +52,42 @@ record Differences(double derivative, double error, boolean kink) {
     return Optional.ofNullable(best);
   }
 
-  /** From the one-sided slopes at successive steps: three extrapolations, of which the middle one counts. */
+  /**
+   * From the one-sided slopes at successive steps: three extrapolations, of which the middle one
+   * counts.
+   */
   private static @Nullable Differences estimate(double[][] slopes, double rounding) {
     double[] left = Arrays.stream(slopes).mapToDouble(pair -> pair[0]).toArray();
     double[] right = Arrays.stream(slopes).mapToDouble(pair -> pair[1]).toArray();
     boolean central = Vectors.isFinite(left) && Vectors.isFinite(right);
-    double[] three = central ? extrapolated(Vectors.plus(left, 0.5, Vectors.plus(right, -1, left)), 4) : extrapolated(Vectors.isFinite(left) ? left : right, 2);
-    double error = 2 * Math.max(Math.abs(three[1] - three[0]), Math.abs(three[1] - three[2])) + rounding;
+    double[] three =
+        central
+            ? extrapolated(Vectors.plus(left, 0.5, Vectors.plus(right, -1, left)), 4)
+            : extrapolated(Vectors.isFinite(left) ? left : right, 2);
+    double error =
+        2 * Math.max(Math.abs(three[1] - three[0]), Math.abs(three[1] - three[2])) + rounding;
     double[] gaps = extrapolated(Vectors.plus(right, -1, left), 2);
     double gap = Math.abs(gaps[1]);
-    boolean kink = central && gap > 1e-3 * Math.abs(three[1]) + 100 * error && Math.abs(gaps[0] - gaps[2]) < gap / 20;
+    boolean kink =
+        central
+            && gap > 1e-3 * Math.abs(three[1]) + 100 * error
+            && Math.abs(gaps[0] - gaps[2]) < gap / 20;
     return Double.isFinite(error) ? new Differences(three[1], error, kink) : null;
   }
 
-  /** Richardson's rule, for errors in powers of h that fall by the given ratio, its square and so on. */
+  /**
+   * Richardson's rule, for errors in powers of h that fall by the given ratio, its square and so
+   * on.
+   */
   private static double[] extrapolated(double[] values, double ratio) {
     double[] row = values;
     for (double factor = ratio; row.length > 3; factor *= ratio) {
       double[] above = row;
       double weight = 1 / (factor - 1);
-      row = IntStream.range(1, above.length).mapToDouble(k -> above[k] + weight * (above[k] - above[k - 1])).toArray();
+      row =
+          IntStream.range(1, above.length)
+              .mapToDouble(k -> above[k] + weight * (above[k] - above[k - 1]))
+              .toArray();
     }
     return row;
   }

@@ -1,29 +1,32 @@
 package dev.lotka.analyses.sensitivity;
 
+import dev.lotka.api.compile.Evaluator;
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.option.Formula;
+import dev.lotka.api.option.Observations;
+import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Scheme;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.lotka.api.compile.Evaluator;
-import dev.lotka.api.expr.Expr;
-import dev.lotka.api.option.Formula;
-import dev.lotka.api.solver.Integration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.lotka.api.option.Observations;
-import dev.lotka.api.model.Problem;
-import dev.lotka.api.solver.Scheme;
+
 /**
  * The observations to fit, in the order of their times.
  *
  * @param columns the names of the observed columns
  * @param origin the table's own time at t = 0, for showing times as it has them
  */
-record Measurements(List<Measurements.One> all, List<String> columns, List<Expr> observed, double origin) {
+record Measurements(
+    List<Measurements.One> all, List<String> columns, List<Expr> observed, double origin) {
   /** One observed number. */
   record One(double time, int column, double value) {}
 
-  static Measurements of(Observations data, String time, @Nullable String start, Map<String, Formula> observe) {
+  static Measurements of(
+      Observations data, String time, @Nullable String start, Map<String, Formula> observe) {
     double[] times = Times.since(start, data, time);
     List<String> columns = List.copyOf(observe.keySet());
     List<One> all = new ArrayList<>();
@@ -31,17 +34,28 @@ record Measurements(List<Measurements.One> all, List<String> columns, List<Expr>
       double[] values = data.numbers(columns.get(column));
       for (int row = 0; row < times.length; row++) {
         if (!Double.isNaN(values[row]) && !(times[row] >= 0)) {
-          throw data.wrong(time, data.cells(time).get(row), Double.isNaN(times[row]) ? "is no time, but its row has observations" : "lies before the start; set 'start' to the time of the initial values");
+          throw data.wrong(
+              time,
+              data.cells(time).get(row),
+              Double.isNaN(times[row])
+                  ? "is no time, but its row has observations"
+                  : "lies before the start; set 'start' to the time of the initial values");
         } else if (!Double.isNaN(values[row])) {
           all.add(new One(times[row], column, values[row]));
         }
       }
     }
     all.sort(Comparator.comparingDouble(One::time));
-    return new Measurements(all, columns, observe.values().stream().map(Formula::expr).toList(), start == null || Times.hasDates(data, time) ? 0 : Double.parseDouble(start));
+    return new Measurements(
+        all,
+        columns,
+        observe.values().stream().map(Formula::expr).toList(),
+        start == null || Times.hasDates(data, time) ? 0 : Double.parseDouble(start));
   }
 
-  double last() { return all.get(all.size() - 1).time(); }
+  double last() {
+    return all.get(all.size() - 1).time();
+  }
 
   /** The observed expressions at ascending times, by time and column. */
   double[][] predict(double[] times, Problem problem, Scheme scheme) {

@@ -1,6 +1,5 @@
 package dev.lotka.analyses.simulation;
 
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -19,6 +18,7 @@ import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
+import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
@@ -28,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -131,13 +132,30 @@ public final class Compare implements Analysis<Compare.Options> {
     }
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Optional.of(Stream.concat(solvers(options, setting).keySet().stream(), Stream.of(DATA).filter(id -> options.data() != null)).map(id -> "difference." + id).toList()); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Optional.of(
+        Stream.concat(
+                solvers(options, setting).keySet().stream(),
+                Stream.of(DATA).filter(id -> options.data() != null))
+            .map(id -> "difference." + id)
+            .toList());
+  }
 
   @Override
   public Result run(Options options, Context context) {
     OutputTimes rows = rows(options);
-    double[] times = rows.asked();
     Problem problem = context.problem();
+    // Unless the user chose the rows, they lie at the iterates of the first map.
+    double[] times =
+        rows.every() != null || rows.times() != null
+            ? rows.asked()
+            : solvers(options, context).values().stream()
+                .map(solver -> solver.on(problem))
+                .filter(scheme -> scheme.resolution() instanceof Resolution.Exact)
+                .findFirst()
+                .map(rows::of)
+                .orElseGet(rows::asked);
     Result.Builder result = new Result.Builder();
     List<Contender> all = new ArrayList<>();
     solvers(options, context)
@@ -148,11 +166,20 @@ public final class Compare implements Analysis<Compare.Options> {
                 Trajectory path = Trajectory.of(problem, scheme, times, rows.until());
                 Map<String, double[]> columns = new LinkedHashMap<>();
                 for (int i = 0; i < path.names().size(); i++) {
-                  columns.put(path.names().get(i), path.columns()[i]);
+                  double[] column = path.columns()[i];
+                  columns.put(
+                      path.names().get(i),
+                      IntStream.range(0, times.length)
+                          .mapToDouble(
+                              row ->
+                                  OutputTimes.atOrBefore(times[row], scheme)
+                                          < times[row] * (1 - 1e-12)
+                                      ? Double.NaN
+                                      : column[row])
+                          .toArray());
                 }
                 all.add(new Contender(id, columns));
-                Stream.concat(path.warnings(problem).stream(), rows.warnings(scheme).stream())
-                    .forEach(warning -> result.warning(id + ": " + warning));
+                path.warnings(problem).forEach(warning -> result.warning(id + ": " + warning));
               } catch (Breakdown e) {
                 throw new Breakdown("under " + id + ", " + e.getMessage());
               }

@@ -1,6 +1,5 @@
 package dev.lotka.analyses.simulation;
 
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -27,6 +26,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -96,7 +96,10 @@ public final class Convergence implements Analysis<Convergence.Options> {
             });
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "order"); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Analysis.named(setting, "order");
+  }
 
   @Override
   public Result run(Options options, Context context) {

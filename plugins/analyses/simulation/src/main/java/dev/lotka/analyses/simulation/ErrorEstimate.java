@@ -1,20 +1,18 @@
 package dev.lotka.analyses.simulation;
 
 import dev.lotka.api.analysis.Setting;
-import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Formula;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The error of a trajectory, from a second run: at half the step, at a hundredth of the tolerance,
- * or for a map, which has only rounding to fear, from a start that is one rounding away.
+ * or for a map, which has only rounding to fear, with every iterate disturbed.
  *
  * @param factor turns a difference from the second run into an error of the first
  */
@@ -36,13 +34,8 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
       factor = 1 / (1 - Math.pow(2, -step.order()));
     } else if (resolution instanceof Resolution.Tolerance tolerance) {
       scheme = scheme.at(tolerance.value() / 100);
-    } else {
-      Map<String, Double> nudged = new HashMap<>();
-      for (String state : problem.states()) {
-        nudged.put(
-            Model.INITIAL + state, problem.value(Model.INITIAL + state) * (1 - Math.ulp(1.0)));
-      }
-      scheme = setting.solver().on(problem.with(nudged));
+    } else if (resolution instanceof Resolution.Exact map) {
+      scheme = setting.solver().on(Shaken.of(problem, map.interval()));
     }
     return new ErrorEstimate(
         first,

@@ -67,18 +67,20 @@ record OutputTimes(double until, @Nullable Double every, @Nullable List<Double> 
    * The times at which the scheme has a state: for a map, the last iterate at or before each time.
    */
   double[] of(Scheme scheme) {
-    if (!(scheme.resolution() instanceof Resolution.Exact map)) {
+    if (!(scheme.resolution() instanceof Resolution.Exact)) {
       return asked();
     }
-    double[] iterates =
-        Arrays.stream(asked())
-            .map(t -> Math.floor(t / map.interval() * (1 + 1e-14)) * map.interval())
-            .map(t -> Digits.tidy(t, t))
-            .toArray();
+    double[] iterates = Arrays.stream(asked()).map(t -> atOrBefore(t, scheme)).toArray();
     return IntStream.range(0, iterates.length)
         .filter(i -> i == 0 || iterates[i] > iterates[i - 1])
         .mapToDouble(i -> iterates[i])
         .toArray();
+  }
+
+  static double atOrBefore(double t, Scheme scheme) {
+    return scheme.resolution() instanceof Resolution.Exact map
+        ? Digits.tidy(Math.floor(t / map.interval() * (1 + 1e-14)) * map.interval(), t)
+        : t;
   }
 
   /** A warning where rows are not at the times that the user gave. */

@@ -1,7 +1,5 @@
 package dev.lotka.analyses.simulation;
 
-import java.util.Collection;
-import java.util.stream.Stream;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -21,10 +19,12 @@ import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -72,20 +72,42 @@ public final class Simulate implements Analysis<Simulate.Options> {
     }
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Optional.of(Stream.of(Stream.of(setting.problem().states(), setting.scheme().extraColumns(), options.outputs().keySet()).flatMap(Collection::stream).flatMap(column -> Stream.of("final." + column, "min." + column, "max." + column)),
-  setting.problem().states().stream().map(state -> "start." + state), options.error() ? Stream.of("error", "steps") : Stream.of("steps")).flatMap(names -> names).toList()); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Optional.of(
+        Stream.of(
+                Stream.of(
+                        setting.problem().states(),
+                        setting.scheme().extraColumns(),
+                        options.outputs().keySet())
+                    .flatMap(Collection::stream)
+                    .flatMap(
+                        column -> Stream.of("final." + column, "min." + column, "max." + column)),
+                setting.problem().states().stream().map(state -> "start." + state),
+                options.error() ? Stream.of("error", "steps") : Stream.of("steps"))
+            .flatMap(names -> names)
+            .toList());
+  }
 
   @Override
   public Result run(Options options, Context context) {
     Problem problem = context.problem();
     Scheme scheme = context.scheme();
     Trajectory path =
-        Trajectory.of(problem, scheme, needsRows(options, context) ? options.rows().of(scheme) : new double[] {options.until()}, options.until())
+        Trajectory.of(
+                problem,
+                scheme,
+                needsRows(options, context)
+                    ? options.rows().of(scheme)
+                    : new double[] {options.until()},
+                options.until())
             .with(options.outputs(), problem, options.until());
     Result.Builder result =
         new Result.Builder().table("trajectory", path.table()).figure("trajectory", figure(path));
     Optional<ErrorEstimate> estimate =
-        options.error() && context.wants("error") ? estimate(path, options, context, result) : Optional.empty();
+        options.error() && context.wants("error")
+            ? estimate(path, options, context, result)
+            : Optional.empty();
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
       String name = path.names().get(i);
@@ -116,7 +138,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
         .warnings(options.rows().warnings(scheme))
         .finding(
             "At t = "
-                + Digits.brief(options.until())
+                + Digits.brief(OutputTimes.atOrBefore(options.until(), scheme))
                 + " the state is "
                 + Digits.point(problem.states(), path.last())
                 + ", under "
@@ -128,7 +150,9 @@ public final class Simulate implements Analysis<Simulate.Options> {
   }
 
   private boolean needsRows(Options options, Context context) {
-    return context.wantsAll() || values(options, context).orElseThrow().stream().anyMatch(name -> context.wants(name) && !name.startsWith("final."));
+    return context.wantsAll()
+        || values(options, context).orElseThrow().stream()
+            .anyMatch(name -> context.wants(name) && !name.startsWith("final."));
   }
 
   private static Optional<ErrorEstimate> estimate(

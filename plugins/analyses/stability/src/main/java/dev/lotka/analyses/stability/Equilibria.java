@@ -1,6 +1,5 @@
 package dev.lotka.analyses.stability;
 
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -17,6 +16,7 @@ import dev.lotka.numerics.roots.Roots;
 import dev.lotka.numerics.steady.Selection;
 import dev.lotka.numerics.steady.SteadyState;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Finds every equilibrium in a box, with no guess, and proves what it can. */
@@ -36,14 +36,19 @@ public final class Equilibria implements Analysis<Equilibria.Options> {
     SteadyState.requireAutonomous(setting.problem());
   }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Analysis.named(setting, "count", "complete", "isolated", "id", "{state}", "residual", "certified"); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Analysis.named(
+        setting, "count", "complete", "isolated", "id", "{state}", "residual", "certified");
+  }
 
   @Override
   public Result run(Options options, Context context) {
     SteadyState steady = new SteadyState(context.problem(), context.calculus());
     List<String> states = context.problem().states();
-    List<Range> box = steady.bounded(options.within().orDomain(context.problem()));
-    Roots roots = steady.search(box);
+    SteadyState.Found search = steady.search(options.within().orDomain(context.problem()));
+    List<Range> box = search.box();
+    Roots roots = search.roots();
     Table.Builder table =
         new Table.Builder().columns("id").columns(states).columns("residual", "certified");
     for (int i = 0; i < roots.all().size(); i++) {

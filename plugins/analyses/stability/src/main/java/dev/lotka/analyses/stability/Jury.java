@@ -1,7 +1,5 @@
 package dev.lotka.analyses.stability;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -15,7 +13,9 @@ import dev.lotka.numerics.stability.Judgement.Verdict;
 import dev.lotka.numerics.stability.LocalStability;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -37,7 +37,14 @@ public final class Jury implements Analysis<AtOptions> {
     }
   }
 
-  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, Stream.concat(Stream.of("failed", "unstable_roots", "verdict"), IntStream.rangeClosed(1, setting.problem().size()).mapToObj(k -> "a" + k))); }
+  @Override
+  public Optional<List<String>> values(AtOptions options, Setting setting) {
+    return Survey.values(
+        setting,
+        Stream.concat(
+            Stream.of("failed", "unstable_roots", "verdict"),
+            IntStream.rangeClosed(1, setting.problem().size()).mapToObj(k -> "a" + k)));
+  }
 
   @Override
   public Result run(AtOptions options, Context context) {

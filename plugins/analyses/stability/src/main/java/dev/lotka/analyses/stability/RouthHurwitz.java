@@ -1,7 +1,5 @@
 package dev.lotka.analyses.stability;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -15,6 +13,8 @@ import dev.lotka.numerics.stability.Judgement.Verdict;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pf4j.Extension;
 
@@ -35,7 +35,16 @@ public final class RouthHurwitz implements Analysis<AtOptions> {
     }
   }
 
-  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, Stream.concat(Stream.of("unstable_roots", "verdict"), IntStream.rangeClosed(1, setting.problem().size()).boxed().flatMap(k -> Stream.of("a" + k, "d" + k)))); }
+  @Override
+  public Optional<List<String>> values(AtOptions options, Setting setting) {
+    return Survey.values(
+        setting,
+        Stream.concat(
+            Stream.of("unstable_roots", "verdict"),
+            IntStream.rangeClosed(1, setting.problem().size())
+                .boxed()
+                .flatMap(k -> Stream.of("a" + k, "d" + k))));
+  }
 
   @Override
   public Result run(AtOptions options, Context context) {

@@ -1,10 +1,11 @@
 package dev.lotka.analyses.stability;
 
-import java.util.Optional;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
+import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
+import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
@@ -17,6 +18,7 @@ import dev.lotka.numerics.stability.Judgement;
 import dev.lotka.numerics.stability.LocalStability;
 import dev.lotka.numerics.steady.SteadyState;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Decides the local stability of equilibria under the solver's calculus. */
@@ -40,7 +42,10 @@ public final class Stability implements Analysis<AtOptions> {
     SteadyState.requireAutonomous(setting.problem());
   }
 
-  @Override public Optional<List<String>> values(AtOptions options, Setting setting) { return Survey.values(setting, COLUMNS.stream()); }
+  @Override
+  public Optional<List<String>> values(AtOptions options, Setting setting) {
+    return Survey.values(setting, COLUMNS.stream());
+  }
 
   @Override
   public Result run(AtOptions options, Context context) {
@@ -74,15 +79,47 @@ public final class Stability implements Analysis<AtOptions> {
               .ifPresent(
                   leading -> row.set("leading_re", leading.re()).set("leading_im", leading.im()));
           row.set("kind", Value.of(judgement.kind()));
-          if (context.problem().model().kind() == Model.Kind.RATES && COLUMNS.stream().anyMatch(name -> name.startsWith("critical_") && context.wants(name))) {
+          if (context.problem().model().kind() == Model.Kind.RATES
+              && COLUMNS.stream()
+                  .anyMatch(name -> name.startsWith("critical_") && context.wants(name))) {
             row.set("critical_order", Value.of(CriticalValues.order(linear)))
-                .set("critical_step", Value.of(CriticalValues.step(linear)))
-                .set("critical_delay", Value.of(CriticalValues.delay(linear, calculus)));
+                .set("critical_step", Value.of(CriticalValues.step(linear)));
+            if (lagActsAlone(context.problem())) {
+              row.set("critical_delay", Value.of(CriticalValues.delay(linear, calculus)));
+            } else {
+              survey
+                  .result()
+                  .warning(
+                      "The lag also changes the model's coefficients, so critical_delay is left"
+                          + " empty; vary it with a sweep.");
+            }
           }
           return new Survey.Answer(judgement.verdict(), judgement.reason());
         });
     survey.result().table("eigenvalues", eigenvalues.build());
     figure.build().ifPresent(drawn -> survey.result().figure("eigenvalues", drawn));
     return survey.finish();
+  }
+
+  /**
+   * Whether each lag can change while all else stays, which a survival factor exp(−m·tau) prevents.
+   */
+  private static boolean lagActsAlone(Problem problem) {
+    Equations equations = problem.generalEquations();
+    return equations.delays().stream()
+        .map(Equations.Delay::lag)
+        .allMatch(
+            lag ->
+                lag.variables().isEmpty()
+                    || lag.variables().stream()
+                        .anyMatch(
+                            name ->
+                                equations.rates().stream()
+                                    .noneMatch(
+                                        rate ->
+                                            problem
+                                                .inTermsOf(name, rate)
+                                                .variables()
+                                                .contains(name))));
   }
 }

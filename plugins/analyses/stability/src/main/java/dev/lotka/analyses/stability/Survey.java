@@ -67,7 +67,10 @@ final class Survey {
 
   /** The values of a survey whose table has these further columns. */
   static Optional<List<String>> values(Setting setting, Stream<String> columns) {
-    return Analysis.named(setting, Stream.concat(Stream.of("stable_count", "id", "{state}", "residual", "reason"), columns).toArray(String[]::new));
+    return Analysis.named(
+        setting,
+        Stream.concat(Stream.of("stable_count", "id", "{state}", "residual", "reason"), columns)
+            .toArray(String[]::new));
   }
 
   Result.Builder result() {
@@ -170,6 +173,7 @@ final class Survey {
             + (steady.laws().isEmpty() ? "" : ", with " + String.join(", ", steady.levels()))
             + ", "
             + verdicts
-            + ".");
+            + "."
+            + selection.searched());
   }
 }

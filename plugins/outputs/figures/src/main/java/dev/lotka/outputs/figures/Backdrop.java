@@ -1,7 +1,6 @@
 package dev.lotka.outputs.figures;
 
 import dev.lotka.api.figure.Layer;
-import org.jspecify.annotations.Nullable;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -15,6 +14,8 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
+
 /** Draws the layers that lie under a panel's lines and points: regions, rules, bars and fields. */
 final class Backdrop extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1;
@@ -29,7 +30,11 @@ final class Backdrop extends AbstractXYAnnotation {
 
   /** From data to points on the page. */
   private record Frame(Scale x, Scale y, Rectangle2D area) {
-    Point2D at(double across, double up) { return new Point2D.Double(x.valueToJava2D(x.place(across), area, RectangleEdge.BOTTOM), y.valueToJava2D(y.place(up), area, RectangleEdge.LEFT)); }
+    Point2D at(double across, double up) {
+      return new Point2D.Double(
+          x.valueToJava2D(x.place(across), area, RectangleEdge.BOTTOM),
+          y.valueToJava2D(y.place(up), area, RectangleEdge.LEFT));
+    }
 
     Rectangle2D box(double left, double bottom, double right, double top) {
       Rectangle2D box = new Rectangle2D.Double();
@@ -38,12 +43,25 @@ final class Backdrop extends AbstractXYAnnotation {
     }
   }
 
-  @Override public void draw(Graphics2D g, XYPlot plot, Rectangle2D area, ValueAxis x, ValueAxis y, int index, @Nullable PlotRenderingInfo info) {
+  @Override
+  public void draw(
+      Graphics2D g,
+      XYPlot plot,
+      Rectangle2D area,
+      ValueAxis x,
+      ValueAxis y,
+      int index,
+      @Nullable PlotRenderingInfo info) {
     Frame frame = new Frame((Scale) x, (Scale) y, area);
     g.setStroke(Theme.HAIRLINE);
     if (layer instanceof Layer.Region) {
       Path2D outline = new Path2D.Double();
-      for (int k = 1; k < layer.x().length; k++) { outline.append(new Line2D.Double(frame.at(layer.x()[k - 1], layer.y()[k - 1]), frame.at(layer.x()[k], layer.y()[k])), true); }
+      for (int k = 1; k < layer.x().length; k++) {
+        outline.append(
+            new Line2D.Double(
+                frame.at(layer.x()[k - 1], layer.y()[k - 1]), frame.at(layer.x()[k], layer.y()[k])),
+            true);
+      }
       g.setPaint(Theme.SHADE);
       g.fill(outline);
     } else if (layer instanceof Layer.Rule rule) {
@@ -66,14 +84,19 @@ final class Backdrop extends AbstractXYAnnotation {
       g.setPaint(Theme.INK);
       if (whisker.getX2() - whisker.getX1() > 1) {
         g.draw(whisker);
-        for (double end : new double[] {whisker.getX1(), whisker.getX2()}) { g.draw(new Line2D.Double(end, whisker.getY1() - 2, end, whisker.getY1() + 2)); }
+        for (double end : new double[] {whisker.getX1(), whisker.getX2()}) {
+          g.draw(new Line2D.Double(end, whisker.getY1() - 2, end, whisker.getY1() + 2));
+        }
       }
     }
     double zero = frame.at(0, 0).getX();
     g.draw(new Line2D.Double(zero, frame.area().getMinY(), zero, frame.area().getMaxY()));
   }
 
-  /** Cells of one colour that follow each other in a column are one rectangle, which keeps files small. */
+  /**
+   * Cells of one colour that follow each other in a column are one rectangle, which keeps files
+   * small.
+   */
   private static void field(Graphics2D g, Frame frame, Layer.Field field) {
     ColourScale colours = ColourScale.of(field);
     int rows = field.y().length;
@@ -84,27 +107,42 @@ final class Backdrop extends AbstractXYAnnotation {
         Color colour = colours.of(field.z()[i * rows + from]);
         if (to == rows || !colour.equals(colours.of(field.z()[i * rows + to]))) {
           g.setPaint(colour);
-          g.fill(frame.box(edge(field.x(), i), edge(field.y(), from), edge(field.x(), i + 1), edge(field.y(), to)));
+          g.fill(
+              frame.box(
+                  edge(field.x(), i),
+                  edge(field.y(), from),
+                  edge(field.x(), i + 1),
+                  edge(field.y(), to)));
           from = to;
         }
       }
     }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
-    for (double level : colours.contours()) { contour(g, frame, field, level, new Color(255, 255, 255, 150), 0.5f); }
+    for (double level : colours.contours()) {
+      contour(g, frame, field, level, new Color(255, 255, 255, 150), 0.5f);
+    }
     for (double level : field.marked()) {
       contour(g, frame, field, level, Color.WHITE, 2.6f);
       contour(g, frame, field, level, Theme.INK, 1.2f);
     }
   }
 
-  private static void contour(Graphics2D g, Frame frame, Layer.Field field, double level, Color colour, float width) {
+  private static void contour(
+      Graphics2D g, Frame frame, Layer.Field field, double level, Color colour, float width) {
     Path2D path = new Path2D.Double();
-    Contours.segments(field, level).forEach(piece -> path.append(new Line2D.Double(frame.at(piece[0], piece[1]), frame.at(piece[2], piece[3])), false));
+    Contours.segments(field, level)
+        .forEach(
+            piece ->
+                path.append(
+                    new Line2D.Double(frame.at(piece[0], piece[1]), frame.at(piece[2], piece[3])),
+                    false));
     g.setPaint(colour);
     g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     g.draw(path);
   }
 
   /** Where the cell of a grid point begins. */
-  private static double edge(double[] grid, int k) { return grid[Math.max(0, k - 1)] / 2 + grid[Math.min(grid.length - 1, k)] / 2; }
+  private static double edge(double[] grid, int k) {
+    return grid[Math.max(0, k - 1)] / 2 + grid[Math.min(grid.length - 1, k)] / 2;
+  }
 }

@@ -1,13 +1,12 @@
 package dev.lotka.outputs.figures;
 
-import java.util.stream.Stream;
 import dev.lotka.api.figure.Layer;
 import dev.lotka.api.figure.Panel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jfree.chart.annotations.XYPolygonAnnotation;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -27,7 +26,9 @@ final class PanelPlot {
   /** The plot, with each layer in the style that the function gives for its label. */
   static XYPlot of(Panel panel, Function<Layer, Integer> styles) {
     List<Layer> data =
-        panel.layers().stream().filter(layer -> layer instanceof Layer.Line || layer instanceof Layer.Points).toList();
+        panel.layers().stream()
+            .filter(layer -> layer instanceof Layer.Line || layer instanceof Layer.Points)
+            .toList();
     List<int[]> kept =
         data.stream()
             .map(
@@ -40,11 +41,30 @@ final class PanelPlot {
         IntStream.range(0, data.size()).mapToObj(i -> pick(data.get(i).x(), kept.get(i))).toList();
     List<double[]> ys =
         IntStream.range(0, data.size()).mapToObj(i -> pick(data.get(i).y(), kept.get(i))).toList();
-List<Layer> backdrop = panel.layers().stream().filter(layer -> !data.contains(layer)).toList();
-    List<Layer> sized = backdrop.stream().filter(layer -> !(layer instanceof Layer.Region)).toList();
-    boolean padded = panel.layers().stream().anyMatch(layer -> showsPoints(layer) || layer instanceof Layer.Bars);
-    Scale x = new Scale(panel.x(), Stream.concat(xs.stream(), sized.stream().flatMap(layer -> layer instanceof Layer.Bars bars ? Stream.of(bars.x(), bars.low(), bars.high(), new double[] {0}) : Stream.of(layer.x()))).toList(), padded ? 0.05 : 0);
-    Scale y = new Scale(panel.y(), Stream.concat(ys.stream(), sized.stream().map(Layer::y)).toList(), sized.stream().anyMatch(Layer.Field.class::isInstance) ? 0 : 0.05);
+    List<Layer> backdrop = panel.layers().stream().filter(layer -> !data.contains(layer)).toList();
+    List<Layer> sized =
+        backdrop.stream().filter(layer -> !(layer instanceof Layer.Region)).toList();
+    boolean padded =
+        panel.layers().stream()
+            .anyMatch(layer -> showsPoints(layer) || layer instanceof Layer.Bars);
+    Scale x =
+        new Scale(
+            panel.x(),
+            Stream.concat(
+                    xs.stream(),
+                    sized.stream()
+                        .flatMap(
+                            layer ->
+                                layer instanceof Layer.Bars bars
+                                    ? Stream.of(bars.x(), bars.low(), bars.high(), new double[] {0})
+                                    : Stream.of(layer.x())))
+                .toList(),
+            padded ? 0.05 : 0);
+    Scale y =
+        new Scale(
+            panel.y(),
+            Stream.concat(ys.stream(), sized.stream().map(Layer::y)).toList(),
+            sized.stream().anyMatch(Layer.Field.class::isInstance) ? 0 : 0.05);
     DefaultXYDataset dataset = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -63,7 +83,10 @@ List<Layer> backdrop = panel.layers().stream().filter(layer -> !data.contains(la
       renderer.setSeriesShapesVisible(i, showsPoints(data.get(i)));
     }
     renderer.setDrawOutlines(false);
-backdrop.forEach(layer -> renderer.addAnnotation(new Backdrop(layer, styles.apply(layer)), org.jfree.chart.ui.Layer.BACKGROUND));
+    backdrop.forEach(
+        layer ->
+            renderer.addAnnotation(
+                new Backdrop(layer, styles.apply(layer)), org.jfree.chart.ui.Layer.BACKGROUND));
     XYPlot plot = new XYPlot(dataset, x, y, renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setBackgroundPaint(null);

@@ -31,12 +31,13 @@ final class Scale extends NumberAxis {
 
   private final boolean logarithmic;
   private final double unit;
- private final List<String> names;
+  private final List<String> names;
 
   /** An axis that shows the given values, with a margin as a fraction of their range. */
   Scale(Axis axis, List<double[]> series, double margin) {
     super(Typography.of(axis.label()));
-    logarithmic = axis.logarithmic(); names = axis.names();
+    logarithmic = axis.logarithmic();
+    names = axis.names();
     Range fixed = axis.range();
     double[] values =
         (fixed == null
@@ -87,7 +88,11 @@ final class Scale extends NumberAxis {
                     new NumberTick(
                         tick.getKey(),
                         tick.getValue(),
-                        across ? TextAnchor.TOP_CENTER : edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT,
+                        across
+                            ? TextAnchor.TOP_CENTER
+                            : edge == RectangleEdge.RIGHT
+                                ? TextAnchor.CENTER_LEFT
+                                : TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER,
                         0))
             .toList();
@@ -96,11 +101,15 @@ final class Scale extends NumberAxis {
   }
 
   /** At most so many round values on a linear axis. */
- double[] roundValues(int most) { return labels(most).keySet().stream().mapToDouble(place -> place * unit).toArray(); }
+  double[] roundValues(int most) {
+    return labels(most).keySet().stream().mapToDouble(place -> place * unit).toArray();
+  }
 
- private Map<Double, String> labels(int most) {
+  private Map<Double, String> labels(int most) {
     Map<Double, String> labels = new TreeMap<>();
-    if (!names.isEmpty()) { names.forEach(name -> labels.put(place(-labels.size()), Typography.of(name))); } else if (logarithmic && getRange().getLength() >= 2) {
+    if (!names.isEmpty()) {
+      names.forEach(name -> labels.put(place(-labels.size()), Typography.of(name)));
+    } else if (logarithmic && getRange().getLength() >= 2) {
       multiples(
               getLowerBound(),
               getUpperBound(),

@@ -1,27 +1,27 @@
 package dev.lotka.outputs.figures;
 
-import java.util.Arrays;
-import dev.lotka.api.text.Digits;
-import java.util.Optional;
 import dev.lotka.api.figure.Figure;
 import dev.lotka.api.figure.Layer;
 import dev.lotka.api.figure.Panel;
+import dev.lotka.api.text.Digits;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -51,16 +51,33 @@ final class Sheet {
     for (Panel panel : panels) {
       for (Layer layer : panel.layers()) {
         if (layer instanceof Layer.Field field) {
-          Arrays.stream(field.marked()).filter(level -> !Contours.segments(field, level).isEmpty()).forEach(level -> legend.add(new LegendItem(
-              Typography.of(field.label() + " = " + Digits.brief(level)), null, null, null, SAMPLE, Theme.stroke(0), Theme.INK)));
+          Arrays.stream(field.marked())
+              .filter(level -> !Contours.segments(field, level).isEmpty())
+              .forEach(
+                  level ->
+                      legend.add(
+                          new LegendItem(
+                              Typography.of(field.label() + " = " + Digits.brief(level)),
+                              null,
+                              null,
+                              null,
+                              SAMPLE,
+                              Theme.stroke(0),
+                              Theme.INK)));
           continue;
         }
-        if (!(layer instanceof Layer.Region || layer instanceof Layer.Rule)) { styles.putIfAbsent(layer.label(), styles.size()); }
-        if (!layer.label().isEmpty() && !layer.label().equals(panel.y().label())) { entries.computeIfAbsent(layer.label(), unused -> new ArrayList<>()).add(layer); }
+        if (!(layer instanceof Layer.Region || layer instanceof Layer.Rule)) {
+          styles.putIfAbsent(layer.label(), styles.size());
+        }
+        if (!layer.label().isEmpty() && !layer.label().equals(panel.y().label())) {
+          entries.computeIfAbsent(layer.label(), unused -> new ArrayList<>()).add(layer);
+        }
       }
     }
     Function<Layer, Integer> style = layer -> styles.getOrDefault(layer.label(), 0);
-    if (entries.size() <= LEGEND_ENTRIES) { entries.values().forEach(layers -> legend.add(item(layers, style.apply(layers.get(0))))); }
+    if (entries.size() <= LEGEND_ENTRIES) {
+      entries.values().forEach(layers -> legend.add(item(layers, style.apply(layers.get(0)))));
+    }
     plots = figure.panels().stream().map(panel -> PanelPlot.of(panel, style)).toList();
     columns = plots.size() <= 3 ? 1 : 2;
     panelHeight = plots.size() == 1 ? 280 : 150;
@@ -96,8 +113,16 @@ final class Sheet {
     for (int i = 0; i < plots.size(); i++) {
       plots.get(i).setFixedRangeAxisSpace(space);
       Rectangle2D cell = cell(i);
-      Optional<ColourScale> colours = panels.get(i).layers().stream().filter(Layer.Field.class::isInstance).map(layer -> ColourScale.of((Layer.Field) layer)).findFirst();
-      cell.setRect(cell.getX(), cell.getY(), cell.getWidth() - (colours.isPresent() ? ColourScale.WIDTH : 0), cell.getHeight());
+      Optional<ColourScale> colours =
+          panels.get(i).layers().stream()
+              .filter(Layer.Field.class::isInstance)
+              .map(layer -> ColourScale.of((Layer.Field) layer))
+              .findFirst();
+      cell.setRect(
+          cell.getX(),
+          cell.getY(),
+          cell.getWidth() - (colours.isPresent() ? ColourScale.WIDTH : 0),
+          cell.getHeight());
       PlotRenderingInfo drawn = new PlotRenderingInfo(null);
       plots.get(i).draw(g, cell, null, null, drawn);
       colours.ifPresent(scale -> scale.drawBar(g, drawn.getDataArea()));
@@ -131,8 +156,21 @@ final class Sheet {
     Layer first = layers.get(0);
     boolean filled = first instanceof Layer.Region || first instanceof Layer.Bars;
     Color colour = first instanceof Layer.Region ? Theme.SHADE : Theme.colour(style);
-    return new LegendItem(Typography.of(first.label()), null, null, null, filled || layers.stream().anyMatch(PanelPlot::showsPoints),
-        filled ? new Rectangle2D.Double(-7, -4, 14, 8) : Theme.marker(style), true, colour, false, colour, Theme.HAIRLINE,
-        layers.stream().anyMatch(Layer.Line.class::isInstance), SAMPLE, Theme.stroke(style), colour);
+    return new LegendItem(
+        Typography.of(first.label()),
+        null,
+        null,
+        null,
+        filled || layers.stream().anyMatch(PanelPlot::showsPoints),
+        filled ? new Rectangle2D.Double(-7, -4, 14, 8) : Theme.marker(style),
+        true,
+        colour,
+        false,
+        colour,
+        Theme.HAIRLINE,
+        layers.stream().anyMatch(Layer.Line.class::isInstance),
+        SAMPLE,
+        Theme.stroke(style),
+        colour);
   }
 }

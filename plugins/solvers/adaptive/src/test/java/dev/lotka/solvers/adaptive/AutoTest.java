@@ -13,6 +13,7 @@ import dev.lotka.testkit.Problems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AutoTest {
   private static Scheme auto(Problem problem) {
@@ -128,5 +129,20 @@ class AutoTest {
     assertThatThrownBy(() -> at(1000, "{equations: {x: '" + rate + "'}, initial: {x: 1}}"))
         .isInstanceOf(Breakdown.class)
         .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void seesEverySmoothPulseOfASeason() {
+    // Over one period, exp(−2a cos²πt) has the mean e⁻ᵃ I₀(a), here by its asymptotic series.
+    double mean = (1 + 1 / 2000.0 + 9 / (2 * 2000.0 * 2000)) / Math.sqrt(500 * Math.PI);
+    assertThat(at(100, "{equations: {x: exp(-500*cos(pi*t)^2)}, initial: {x: 1}}")[0])
+        .isCloseTo(1 + 100 * mean, offset(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-sqrt(x)", "x(t - 1)^9.65/(1 + x(t - 1)^9.65) - 3*x"})
+  void aPopulationMayDieOutUnderABrokenPower(String rate) {
+    assertThat(at(300, "{equations: {x: " + rate + "}, initial: {x: 1}}")[0])
+        .isCloseTo(0, offset(1e-13));
   }
 }

@@ -10,6 +10,7 @@ import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
+import dev.lotka.numerics.adaptive.ShortDoses;
 import dev.lotka.numerics.flow.Grid;
 import java.util.List;
 import org.pf4j.Extension;
@@ -62,9 +63,13 @@ public final class Rk4 implements Solver<StepOptions> {
     @Override
     public Integration start(double until) {
       Grid grid = Grid.reaching(until, step);
-      return problem.equations().delays().isEmpty()
-          ? new CompiledRun(problem, problem.equations().derive(new WholeStep()), grid, true)
-          : new DelayedRk4(problem, grid, until);
+      return ShortDoses.watch(
+          problem.equations().delays().isEmpty()
+              ? new CompiledRun(problem, problem.equations().derive(new WholeStep()), grid, true)
+              : new DelayedRk4(problem, grid, until),
+          problem,
+          step,
+          until);
     }
   }
 

@@ -11,6 +11,7 @@ import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.AdaptiveScheme;
+import dev.lotka.numerics.adaptive.ShortDoses;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -72,7 +73,8 @@ public final class Abc implements Solver<Abc.Options> {
 
     @Override
     public Integration start(double until) {
-      return new ImplicitTrapezoid(problem, calculus, step, until);
+      return ShortDoses.watch(
+          new ImplicitTrapezoid(problem, calculus, step, until), problem, step, until);
     }
   }
 }

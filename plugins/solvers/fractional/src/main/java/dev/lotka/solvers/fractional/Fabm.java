@@ -10,6 +10,7 @@ import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
+import dev.lotka.numerics.adaptive.ShortDoses;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class Fabm implements Solver<Fabm.Options> {
 
     @Override
     public Integration start(double until) {
-      return new Pece(problem, options, until);
+      return ShortDoses.watch(new Pece(problem, options, until), problem, options.step(), until);
     }
 
     @Override
