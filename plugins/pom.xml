@@ -30,6 +30,8 @@
     <module>analyses/proofs</module>
     <module>analyses/epidemics</module>
     <module>analyses/sensitivity</module>
+    <module>analyses/bifurcation</module>
+    <module>analyses/attractors</module>
   </modules>
 
   <properties>

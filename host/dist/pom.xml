@@ -133,6 +133,20 @@
       <scope>provided</scope>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-bifurcation</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-attractors</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -39,19 +39,22 @@ final class Bench {
   }
 
   /** The last step of a pipeline, on one thread, as a computation that can be repeated. */
-  Supplier<Result> computation(String yaml) {
+  Supplier<Result> computation(String yaml) { return computation(yaml, 1); }
+
+ private Supplier<Result> computation(String yaml, int threads) {
     Pipeline pipeline = lotka.reader().read(new Source("benchmark", yaml), peers, List.of());
     return () -> {
       List<Run.Step> steps =
-          lotka.prepare(pipeline, new Lotka.Plan(List.of(), 1, "")).get().steps();
+          lotka.prepare(pipeline, new Lotka.Plan(List.of(), threads, "")).get().steps();
       Run.Step last = steps.get(steps.size() - 1);
       return last.result().orElseThrow(() -> new IllegalStateException(last.outcome().toString()));
     };
   }
 
   /** Times a pipeline that is already read, warm, without writing its results. */
-  Timed time(String yaml) {
-    Supplier<Result> computation = computation(yaml);
+  Timed time(String yaml) { return time(yaml, 1); }
+
+ Timed time(String yaml, int threads) { Supplier<Result> computation = computation(yaml, threads);
     long warm = System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9);
     Result result = computation.get();
     while (System.nanoTime() < warm) {

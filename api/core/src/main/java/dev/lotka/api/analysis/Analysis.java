@@ -58,4 +58,10 @@ public interface Analysis<O extends Record> extends ExtensionPoint {
             .distinct()
             .toList());
   }
+
+  /**
+   * One of many independent pieces of a run, which {@link Context#parts} hands to the executor. It may run
+   * in another process, so all that it needs beyond the options must be in its input.
+   */
+  default double[] part(O options, Setting setting, double[] input) { throw new UnsupportedOperationException("this analysis has no parts"); }
 }

@@ -1,5 +1,6 @@
 package dev.lotka.api.analysis;
 
+import java.util.function.Consumer;
 import dev.lotka.api.option.Quantity;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
@@ -22,8 +23,10 @@ public interface Context extends Setting {
    */
   Samples sample(Quantity quantity, List<String> names, double[][] points);
 
-  /**
-   * Whether anyone will read this value. It is a hint that may save work; the others must not
+  /** Runs {@link Analysis#part} on each input, in parallel where that is possible, and hands over the outputs in order. */
+  void parts(double[][] inputs, Consumer<double[]> outputs);
+
+  /** Whether anyone will read this value. It is a hint that may save work; the others must not
    * depend on it.
    */
   boolean wants(String value);

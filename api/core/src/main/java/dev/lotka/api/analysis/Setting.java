@@ -1,5 +1,6 @@
 package dev.lotka.api.analysis;
 
+import java.util.stream.IntStream;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.SolverChoice;
 import dev.lotka.api.solver.Calculus;
@@ -18,4 +19,7 @@ public interface Setting {
   default Calculus calculus() {
     return scheme().calculus();
   }
+
+  /** Whether some state's derivative has memory. */
+  default boolean isFractional() { return IntStream.range(0, problem().size()).anyMatch(i -> calculus().kernel(i).filter(kernel -> !kernel.isLocal()).isPresent()); }
 }

@@ -1,5 +1,6 @@
 package dev.lotka.api.figure;
 
+import java.util.List;
 import java.io.Serializable;
 
 /** Something drawn in a panel. Its arrays are handed over, and never changed; NaN makes a gap. */
@@ -12,7 +13,12 @@ public sealed interface Layer extends Serializable {
   double[] y();
 
   /** Points joined in order. */
-  record Line(String label, double[] x, double[] y) implements Layer {}
+  record Line(String label, double[] x, double[] y, Dash dash) implements Layer {
+    public Line(String label, double[] x, double[] y) { this(label, x, y, Dash.ANY); }
+  }
+
+  /** How a line is drawn, where that has a meaning, as stable and unstable do. */
+  enum Dash { ANY, SOLID, DASHED }
 
   /** Points on their own. */
   record Points(String label, double[] x, double[] y) implements Layer {}
@@ -50,4 +56,13 @@ public sealed interface Layer extends Serializable {
    */
   record Field(String label, double[] x, double[] y, double[] z, double[] marked)
       implements Layer {}
+
+  /**
+   * A grid whose cells each belong to one of some classes.
+   *
+   * @param z the index of the class at x[i] and y[j] is z[i · y.length + j]
+   */
+  record Patches(List<String> classes, double[] x, double[] y, double[] z) implements Layer {
+    @Override public String label() { return ""; }
+  }
 }

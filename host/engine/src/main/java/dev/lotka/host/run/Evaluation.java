@@ -1,5 +1,7 @@
 package dev.lotka.host.run;
 
+import dev.lotka.api.result.Column;
+import dev.lotka.api.result.Table;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Breakdown;
@@ -34,8 +36,8 @@ final class Evaluation {
   /** Performs units of work, and hands over their outcomes in order. */
   interface Dispatch extends BiConsumer<Iterator<Work>, Consumer<List<Outcome>>> {}
 
-  /** The name under which an outcome carries a quantity. */
-  static final String QUANTITY = "value";
+  /** The name under which an outcome carries a quantity, or the output of a part. */
+  static final String OUTPUT = "value";
 
   private final Pipeline pipeline;
   private final Map<String, Outcome> asWritten = new ConcurrentHashMap<>();
@@ -77,7 +79,7 @@ final class Evaluation {
         step,
         () -> {
           Step.Prepared prepared =
-              step.prepare(pinned, reference -> real(reference, this::outcome).value());
+              step.prepare(pinned, this::fed);
           return Objects.requireNonNull(
               step.analysis()
                   .analysis()
@@ -90,26 +92,24 @@ final class Evaluation {
 
   List<Outcome> perform(Work work) {
     Step step = pipeline.step(work.step());
-    Expr quantity = work.quantity();
-    return Arrays.stream(work.points())
-        .map(point -> Sweep.named(work.names(), point))
-        .map(
-            pinned -> {
-              if (quantity != null) {
-                return guarded(
-                    step,
-                    () ->
-                        new Result.Builder()
-                            .value(QUANTITY, sample(step, quantity, pinned))
-                            .finding(""));
-              }
-              Outcome outcome = outcome(step, pinned, Optional.empty());
-              return outcome instanceof Outcome.Ok ok && !work.figures()
-                  ? new Outcome.Ok(ok.result().withoutFigures())
-                  : outcome;
-            })
-        .toList();
+    return Arrays.stream(work.points()).map(point -> perform(step, work.task(), Sweep.named(work.names(), point), Arrays.copyOfRange(point, work.names().size(), point.length))).toList();
   }
+
+  private Outcome perform(Step step, Work.Task task, Map<String, Double> pinned, double[] input) {
+    if (task instanceof Work.Whole whole) {
+      Outcome outcome = outcome(step, pinned, Optional.empty());
+      return outcome instanceof Outcome.Ok ok && !whole.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome;
+    } else if (task instanceof Work.Sample sample) {
+      return guarded(step, () -> new Result.Builder().value(OUTPUT, sample(step, sample.quantity(), pinned)).finding(""));
+    }
+    return guarded(step, () -> {
+      Step.Prepared prepared = step.prepare(pinned, this::fed);
+      return new Result.Builder().table(OUTPUT, new Table(List.of(Column.of(OUTPUT, step.analysis().analysis().part(prepared.options(), prepared, input))))).finding("");
+    });
+  }
+
+  /** Another step's value as the results have it. */
+  private double fed(String reference) { return real(reference, this::outcome).value(); }
 
   private double sample(Step owner, Expr quantity, Map<String, Double> pinned) {
     Map<String, Set<String>> wanted = new HashMap<>();
@@ -132,7 +132,7 @@ final class Evaluation {
                 Names.stepOf(name).isPresent()
                     ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
                     : owner
-                        .problem(pinned, reference -> real(reference, this::outcome).value())
+                        .problem(pinned, this::fed)
                         .value(name));
     if (!Double.isFinite(value)) {
       throw new Breakdown(quantity + " is " + Digits.brief(value));

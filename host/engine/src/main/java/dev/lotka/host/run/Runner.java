@@ -77,8 +77,7 @@ public final class Runner {
                     step.id(),
                     sweep.names(),
                     points,
-                    null,
-                    sweep.size() <= SweepFigures.OVERLAID)),
+                    new Work.Whole(sweep.size() <= SweepFigures.OVERLAID))),
         outcomes -> outcomes.forEach(result::add));
     return result.finish();
   }

@@ -1,5 +1,6 @@
 package dev.lotka.numerics.stability;
 
+import java.util.OptionalInt;
 import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Kernel;
@@ -75,8 +76,12 @@ public final class LocalStability {
         judgement.warnings());
   }
 
-  /**
-   * The side of the stability boundary on which an eigenvalue lies with all of its error: −1
+  /** The number of unstable characteristic roots or multipliers; empty if one lies on the boundary as far as can be told. */
+  public static OptionalInt unstableRoots(Linearization linear, Calculus calculus) {
+    return calculus.isMap() ? OptionalInt.of((int) judge(linear, calculus).roots().stream().filter(root -> root.abs() > 1 + 1e-13).count()) : ArgumentPrinciple.rightOf(0, new Characteristic(linear, calculus)).count();
+  }
+
+  /** The side of the stability boundary on which an eigenvalue lies with all of its error: −1
    * inside, 1 outside, or 0.
    */
   public static int side(Eigenvalue root, Calculus calculus, int state) {

@@ -188,11 +188,14 @@ public final class SteadyState {
    * search goes far beyond any population; unless that settles it, a full one covers what the
    * problem suggests and what the first has found.
    */
-  public Found search(List<Range> ranges) {
+  public Found search(List<Range> ranges) { return search(ranges, RootSearch.BUDGET); }
+
+ /** The same on a budget of interval operations. */
+ public Found search(List<Range> ranges, long budget) {
     double found = 0;
     if (!ranges.stream().allMatch(Range::isBounded)) {
       List<Range> vast = bounded(ranges, VAST);
-      Roots roots = search(vast, problem.initial(), RootSearch.BUDGET / SHORT_SEARCH);
+      Roots roots = search(vast, problem.initial(), budget / SHORT_SEARCH);
       if (roots.complete()) {
         return new Found(roots, vast);
       }
@@ -204,7 +207,7 @@ public final class SteadyState {
               .orElse(0);
     }
     List<Range> box = bounded(ranges, 2 * found);
-    return new Found(search(box, problem.initial(), RootSearch.BUDGET), box);
+    return new Found(search(box, problem.initial(), budget), box);
   }
 
   /** The equilibria in a bounded box, on the level of the given point. */

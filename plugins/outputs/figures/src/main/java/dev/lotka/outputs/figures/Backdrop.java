@@ -1,5 +1,6 @@
 package dev.lotka.outputs.figures;
 
+import java.util.function.DoubleFunction;
 import dev.lotka.api.figure.Layer;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -49,8 +50,7 @@ final class Backdrop extends AbstractXYAnnotation {
       XYPlot plot,
       Rectangle2D area,
       ValueAxis x,
-      ValueAxis y,
-      int index,
+      ValueAxis y, int renderer,
       @Nullable PlotRenderingInfo info) {
     Frame frame = new Frame((Scale) x, (Scale) y, area);
     g.setStroke(Theme.HAIRLINE);
@@ -71,8 +71,7 @@ final class Backdrop extends AbstractXYAnnotation {
     } else if (layer instanceof Layer.Bars bars) {
       bars(g, frame, bars);
     } else if (layer instanceof Layer.Field field) {
-      field(g, frame, field);
-    }
+      field(g, frame, field); } else if (layer instanceof Layer.Patches patches) { cells(g, frame, patches, patches.z(), index -> Theme.colour((int) index)); }
   }
 
   private void bars(Graphics2D g, Frame frame, Layer.Bars bars) {
@@ -97,27 +96,31 @@ final class Backdrop extends AbstractXYAnnotation {
    * Cells of one colour that follow each other in a column are one rectangle, which keeps files
    * small.
    */
-  private static void field(Graphics2D g, Frame frame, Layer.Field field) {
-    ColourScale colours = ColourScale.of(field);
-    int rows = field.y().length;
+  private static void cells(Graphics2D g, Frame frame, Layer layer, double[] z, DoubleFunction<Color> colours) {
+    int rows = layer.y().length;
     Object smoothing = g.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
-    for (int i = 0; i < field.x().length; i++) {
+    for (int i = 0; i < layer.x().length; i++) {
       for (int from = 0, to = 1; from < rows; to++) {
-        Color colour = colours.of(field.z()[i * rows + from]);
-        if (to == rows || !colour.equals(colours.of(field.z()[i * rows + to]))) {
+        Color colour = colours.apply(z[i * rows + from]);
+        if (to == rows || !colour.equals(colours.apply(z[i * rows + to]))) {
           g.setPaint(colour);
           g.fill(
               frame.box(
-                  edge(field.x(), i),
-                  edge(field.y(), from),
-                  edge(field.x(), i + 1),
-                  edge(field.y(), to)));
+                  edge(layer.x(), i),
+                  edge(layer.y(), from),
+                  edge(layer.x(), i + 1),
+                  edge(layer.y(), to)));
           from = to;
         }
       }
     }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
+}
+
+  private static void field(Graphics2D g, Frame frame, Layer.Field field) {
+ ColourScale colours = ColourScale.of(field);
+ cells(g, frame, field, field.z(), colours::of);
     for (double level : colours.contours()) {
       contour(g, frame, field, level, new Color(255, 255, 255, 150), 0.5f);
     }

@@ -35,7 +35,7 @@ final class PanelPlot {
                 layer ->
                     layer instanceof Layer.Line
                         ? Thinning.kept(layer.x(), layer.y())
-                        : IntStream.range(0, layer.x().length).toArray())
+                        : Thinning.distinct(layer.x(), layer.y()))
             .toList();
     List<double[]> xs =
         IntStream.range(0, data.size()).mapToObj(i -> pick(data.get(i).x(), kept.get(i))).toList();
@@ -64,7 +64,7 @@ final class PanelPlot {
         new Scale(
             panel.y(),
             Stream.concat(ys.stream(), sized.stream().map(Layer::y)).toList(),
-            sized.stream().anyMatch(Layer.Field.class::isInstance) ? 0 : 0.05);
+            sized.stream().anyMatch(layer -> layer instanceof Layer.Field || layer instanceof Layer.Patches) ? 0 : 0.05);
     DefaultXYDataset dataset = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -77,8 +77,8 @@ final class PanelPlot {
             Arrays.stream(ys.get(i)).map(y::place).toArray()
           });
       renderer.setSeriesPaint(i, Theme.colour(style));
-      renderer.setSeriesStroke(i, Theme.stroke(style));
-      renderer.setSeriesShape(i, Theme.marker(style));
+      renderer.setSeriesStroke(i, Theme.stroke(data.get(i), style));
+      renderer.setSeriesShape(i, Theme.marker(data.get(i), style));
       renderer.setSeriesLinesVisible(i, data.get(i) instanceof Layer.Line);
       renderer.setSeriesShapesVisible(i, showsPoints(data.get(i)));
     }
@@ -101,7 +101,7 @@ final class PanelPlot {
 
   static boolean showsPoints(Layer layer) {
     return layer instanceof Layer.Points
-        || (layer instanceof Layer.Line && layer.x().length <= SPARSE);
+        || (layer instanceof Layer.Line line && line.dash() == Layer.Dash.ANY && layer.x().length <= SPARSE);
   }
 
   private static double[] pick(double[] values, int[] indices) {

@@ -50,7 +50,9 @@ final class Sheet {
     Map<String, List<Layer>> entries = new LinkedHashMap<>();
     for (Panel panel : panels) {
       for (Layer layer : panel.layers()) {
-        if (layer instanceof Layer.Field field) {
+        if (layer instanceof Layer.Patches patches) {
+          for (int k = 0; k < Math.min(LEGEND_ENTRIES, patches.classes().size()); k++) { legend.add(new LegendItem(Typography.of(patches.classes().get(k)), Theme.colour(k))); }
+        } else if (layer instanceof Layer.Field field) {
           Arrays.stream(field.marked())
               .filter(level -> !Contours.segments(field, level).isEmpty())
               .forEach(
@@ -169,8 +171,6 @@ final class Sheet {
         colour,
         Theme.HAIRLINE,
         layers.stream().anyMatch(Layer.Line.class::isInstance),
-        SAMPLE,
-        Theme.stroke(style),
-        colour);
+        SAMPLE, Theme.stroke(first, style), colour);
   }
 }

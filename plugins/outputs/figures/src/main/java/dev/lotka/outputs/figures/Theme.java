@@ -1,5 +1,6 @@
 package dev.lotka.outputs.figures;
 
+import dev.lotka.api.figure.Layer;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -69,4 +70,12 @@ final class Theme {
     shape.closePath();
     return shape;
   }
+
+  static Stroke stroke(Layer layer, int series) {
+    Layer.Dash dash = layer instanceof Layer.Line line ? line.dash() : Layer.Dash.ANY;
+    return stroke(dash == Layer.Dash.ANY ? series : dash == Layer.Dash.SOLID ? 0 : 1);
+  }
+
+  /** A cloud of very many points is drawn in specks. */
+  static Shape marker(Layer layer, int series) { return layer.x().length > 1000 ? new java.awt.geom.Rectangle2D.Double(-0.35, -0.35, 0.7, 0.7) : marker(series); }
 }

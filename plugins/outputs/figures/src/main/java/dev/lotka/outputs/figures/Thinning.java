@@ -1,5 +1,9 @@
 package dev.lotka.outputs.figures;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -25,6 +29,16 @@ final class Thinning {
       keepExtremes(y, from, to, kept);
     }
     return kept.stream().toArray();
+  }
+
+  /** Of points that would fall on the same speck, the first. */
+  static int[] distinct(double[] x, double[] y) {
+    int side = 600;
+    DoubleSummaryStatistics across = Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics up = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
+    Set<Long> taken = new HashSet<>();
+    return IntStream.range(0, x.length).filter(i -> x.length <= 4 * BUCKETS || taken.add((side + 1L) * Math.round(side * (x[i] - across.getMin()) / (across.getMax() - across.getMin()))
+        + Math.round(side * (y[i] - up.getMin()) / (up.getMax() - up.getMin())))).toArray();
   }
 
   private static void keepExtremes(double[] values, int from, int to, BitSet kept) {

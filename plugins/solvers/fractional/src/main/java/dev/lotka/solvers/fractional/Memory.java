@@ -1,5 +1,6 @@
 package dev.lotka.solvers.fractional;
 
+import dev.lotka.numerics.flow.ProductRules;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

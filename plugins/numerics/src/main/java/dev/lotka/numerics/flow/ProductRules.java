@@ -1,14 +1,13 @@
-package dev.lotka.solvers.fractional;
+package dev.lotka.numerics.flow;
 
 import dev.lotka.api.expr.Functions;
-import dev.lotka.numerics.flow.ExponentialSum;
 
 /**
  * The weights of the product rectangle and trapezoidal rules for I^ν on a uniform grid. The newest
  * sample has its exact weights; for older ones the kernel is a sum of exponentials, each of which
  * is updated in constant time.
  */
-final class ProductRules {
+public final class ProductRules {
   /** Of the kernel; two digits better than the promised agreement with the direct sum. */
   private static final double ACCURACY = 1e-11;
 
@@ -19,19 +18,19 @@ final class ProductRules {
   private static final int SERIES_FROM = 1000;
 
   /** The fraction of each exponential that decays in one step. */
-  final double[] decay;
+  public final double[] decay;
 
-  final double[] rectangle;
-  final double[] trapezoid;
-  final double newestRectangle;
-  final double newestTrapezoid;
+  public final double[] rectangle;
+  public final double[] trapezoid;
+  public final double newestRectangle;
+  public final double newestTrapezoid;
 
   /** The trapezoidal weight of the sample that is being computed. */
-  final double implicit;
+  public final double implicit;
 
   private final double order;
 
-  ProductRules(double order, double step, long steps) {
+  public ProductRules(double order, double step, long steps) {
     this.order = order;
     double scale = Math.pow(step, order);
     newestRectangle = scale / Functions.gamma(order + 1);
@@ -56,7 +55,7 @@ final class ProductRules {
    * The first sample has no interval before it: this is the part of its trapezoidal weight to take
    * back.
    */
-  double missingHalf(long lag) {
+  public double missingHalf(long lag) {
     double m = (double) lag;
     if (lag < SERIES_FROM) {
       return implicit
