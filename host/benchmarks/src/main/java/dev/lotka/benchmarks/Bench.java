@@ -39,9 +39,11 @@ final class Bench {
   }
 
   /** The last step of a pipeline, on one thread, as a computation that can be repeated. */
-  Supplier<Result> computation(String yaml) { return computation(yaml, 1); }
+  Supplier<Result> computation(String yaml) {
+    return computation(yaml, 1);
+  }
 
- private Supplier<Result> computation(String yaml, int threads) {
+  private Supplier<Result> computation(String yaml, int threads) {
     Pipeline pipeline = lotka.reader().read(new Source("benchmark", yaml), peers, List.of());
     return () -> {
       List<Run.Step> steps =
@@ -52,9 +54,12 @@ final class Bench {
   }
 
   /** Times a pipeline that is already read, warm, without writing its results. */
-  Timed time(String yaml) { return time(yaml, 1); }
+  Timed time(String yaml) {
+    return time(yaml, 1);
+  }
 
- Timed time(String yaml, int threads) { Supplier<Result> computation = computation(yaml, threads);
+  Timed time(String yaml, int threads) {
+    Supplier<Result> computation = computation(yaml, threads);
     long warm = System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9);
     Result result = computation.get();
     while (System.nanoTime() < warm) {

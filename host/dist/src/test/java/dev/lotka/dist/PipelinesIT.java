@@ -98,7 +98,8 @@ class PipelinesIT {
                 Product.read(DECAY).resolved(),
                 "run",
                 List.of("k"),
-                new double[][] {{2}}, new Work.Whole(true)));
+                new double[][] {{2}},
+                new Work.Whole(true)));
     try (Lotka elsewhere = new Lotka(List.of(Product.HOME.resolve("plugins")))) {
       Outcome outcome = copy(new PipelineWorker(elsewhere.reader()).perform(work).get(0));
       assertThat(((Outcome.Ok) outcome).result().number("final.y"))

@@ -60,8 +60,10 @@ public interface Analysis<O extends Record> extends ExtensionPoint {
   }
 
   /**
-   * One of many independent pieces of a run, which {@link Context#parts} hands to the executor. It may run
-   * in another process, so all that it needs beyond the options must be in its input.
+   * One of many independent pieces of a run, which {@link Context#parts} hands to the executor. It
+   * may run in another process, so all that it needs beyond the options must be in its input.
    */
-  default double[] part(O options, Setting setting, double[] input) { throw new UnsupportedOperationException("this analysis has no parts"); }
+  default double[] part(O options, Setting setting, double[] input) {
+    throw new UnsupportedOperationException("this analysis has no parts");
+  }
 }

@@ -1,10 +1,10 @@
 package dev.lotka.api.analysis;
 
-import java.util.function.Consumer;
 import dev.lotka.api.option.Quantity;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What a running analysis can reach. */
 public interface Context extends Setting {
@@ -23,10 +23,14 @@ public interface Context extends Setting {
    */
   Samples sample(Quantity quantity, List<String> names, double[][] points);
 
-  /** Runs {@link Analysis#part} on each input, in parallel where that is possible, and hands over the outputs in order. */
+  /**
+   * Runs {@link Analysis#part} on each input, in parallel where that is possible, and hands over
+   * the outputs in order.
+   */
   void parts(double[][] inputs, Consumer<double[]> outputs);
 
-  /** Whether anyone will read this value. It is a hint that may save work; the others must not
+  /**
+   * Whether anyone will read this value. It is a hint that may save work; the others must not
    * depend on it.
    */
   boolean wants(String value);

@@ -1,10 +1,10 @@
 package dev.lotka.api.analysis;
 
-import java.util.stream.IntStream;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.SolverChoice;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Scheme;
+import java.util.stream.IntStream;
 
 /** The problem and the solver of a step. */
 public interface Setting {
@@ -21,5 +21,8 @@ public interface Setting {
   }
 
   /** Whether some state's derivative has memory. */
-  default boolean isFractional() { return IntStream.range(0, problem().size()).anyMatch(i -> calculus().kernel(i).filter(kernel -> !kernel.isLocal()).isPresent()); }
+  default boolean isFractional() {
+    return IntStream.range(0, problem().size())
+        .anyMatch(i -> calculus().kernel(i).filter(kernel -> !kernel.isLocal()).isPresent());
+  }
 }

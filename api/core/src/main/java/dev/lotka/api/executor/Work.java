@@ -1,16 +1,21 @@
 package dev.lotka.api.executor;
 
 import dev.lotka.api.expr.Expr;
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
+
 /**
  * One step at some points: plain data, complete for any process that has the same plugins.
  *
  * @param pipeline the resolved pipeline, as YAML
  * @param names the parameters and initial values that each point begins with
  */
-public record Work(String pipeline, String step, List<String> names, double[][] points, Work.Task task) implements Serializable {
-  public Work { names = List.copyOf(names); }
+public record Work(
+    String pipeline, String step, List<String> names, double[][] points, Work.Task task)
+    implements Serializable {
+  public Work {
+    names = List.copyOf(names);
+  }
 
   /** What is computed at each point. */
   public sealed interface Task extends Serializable {}

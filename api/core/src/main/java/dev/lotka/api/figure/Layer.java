@@ -1,7 +1,7 @@
 package dev.lotka.api.figure;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 
 /** Something drawn in a panel. Its arrays are handed over, and never changed; NaN makes a gap. */
 public sealed interface Layer extends Serializable {
@@ -14,11 +14,17 @@ public sealed interface Layer extends Serializable {
 
   /** Points joined in order. */
   record Line(String label, double[] x, double[] y, Dash dash) implements Layer {
-    public Line(String label, double[] x, double[] y) { this(label, x, y, Dash.ANY); }
+    public Line(String label, double[] x, double[] y) {
+      this(label, x, y, Dash.ANY);
+    }
   }
 
   /** How a line is drawn, where that has a meaning, as stable and unstable do. */
-  enum Dash { ANY, SOLID, DASHED }
+  enum Dash {
+    ANY,
+    SOLID,
+    DASHED
+  }
 
   /** Points on their own. */
   record Points(String label, double[] x, double[] y) implements Layer {}
@@ -63,6 +69,9 @@ public sealed interface Layer extends Serializable {
    * @param z the index of the class at x[i] and y[j] is z[i · y.length + j]
    */
   record Patches(List<String> classes, double[] x, double[] y, double[] z) implements Layer {
-    @Override public String label() { return ""; }
+    @Override
+    public String label() {
+      return "";
+    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.lotka.api.model;
 
-import java.util.stream.IntStream;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Digits;
 import java.io.Serializable;
+import java.util.stream.IntStream;
 
 /** A closed interval; an end may be infinite. As an option it is written {@code [low, high]}. */
 public record Range(double low, double high) implements Serializable {
@@ -28,7 +28,17 @@ public record Range(double low, double high) implements Serializable {
 
   /** So many evenly spaced values, the ends included, without rounding noise. */
   public double[] grid(int points) {
-    return IntStream.range(0, points).mapToDouble(k -> k == 0 ? low : k == points - 1 ? high : Digits.tidy((low * (points - 1 - k) + high * k) / (points - 1), Math.max(-low, high))).toArray();
+    return IntStream.range(0, points)
+        .mapToDouble(
+            k ->
+                k == 0
+                    ? low
+                    : k == points - 1
+                        ? high
+                        : Digits.tidy(
+                            (low * (points - 1 - k) + high * k) / (points - 1),
+                            Math.max(-low, high)))
+        .toArray();
   }
 
   /** Refuses an option's range that is a single point or has no end. */

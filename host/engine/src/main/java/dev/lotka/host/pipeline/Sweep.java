@@ -33,7 +33,8 @@ public record Sweep(List<Dimension> dimensions) {
 
   public static Map<String, Double> named(List<String> names, double[] point) {
     Map<String, Double> named = new HashMap<>();
-    for (int i = 0; i < names.size(); i++) { named.put(names.get(i), point[i]);
+    for (int i = 0; i < names.size(); i++) {
+      named.put(names.get(i), point[i]);
     }
     return named;
   }

@@ -1,13 +1,13 @@
 package dev.lotka.host.run;
 
-import dev.lotka.api.result.Column;
-import dev.lotka.api.result.Table;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Column;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
+import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
 import dev.lotka.api.text.Digits;
 import dev.lotka.host.model.Names;
@@ -42,10 +42,6 @@ final class Evaluation {
   private final Pipeline pipeline;
   private final Map<String, Outcome> asWritten = new ConcurrentHashMap<>();
 
-  /** Work that is asked for inside a unit of work is done on the spot. */
-  private final Dispatch inline =
-      (units, finished) -> units.forEachRemaining(work -> finished.accept(perform(work)));
-
   Evaluation(Pipeline pipeline) {
     this.pipeline = pipeline;
   }
@@ -65,12 +61,12 @@ final class Evaluation {
   }
 
   Outcome outcome(Step step) {
-    return outcome(step, inline);
+    return outcome(step, this::inline);
   }
 
   /** A step with some inputs pinned, of which perhaps only some values are wanted. */
   Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) {
-    return outcome(step, pinned, wanted, inline);
+    return outcome(step, pinned, wanted, this::inline);
   }
 
   private Outcome outcome(
@@ -78,8 +74,7 @@ final class Evaluation {
     return guarded(
         step,
         () -> {
-          Step.Prepared prepared =
-              step.prepare(pinned, this::fed);
+          Step.Prepared prepared = step.prepare(pinned, this::fed);
           return Objects.requireNonNull(
               step.analysis()
                   .analysis()
@@ -92,24 +87,53 @@ final class Evaluation {
 
   List<Outcome> perform(Work work) {
     Step step = pipeline.step(work.step());
-    return Arrays.stream(work.points()).map(point -> perform(step, work.task(), Sweep.named(work.names(), point), Arrays.copyOfRange(point, work.names().size(), point.length))).toList();
+    return Arrays.stream(work.points())
+        .map(
+            point ->
+                perform(
+                    step,
+                    work.task(),
+                    Sweep.named(work.names(), point),
+                    Arrays.copyOfRange(point, work.names().size(), point.length)))
+        .toList();
   }
 
   private Outcome perform(Step step, Work.Task task, Map<String, Double> pinned, double[] input) {
     if (task instanceof Work.Whole whole) {
       Outcome outcome = outcome(step, pinned, Optional.empty());
-      return outcome instanceof Outcome.Ok ok && !whole.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome;
+      return outcome instanceof Outcome.Ok ok && !whole.figures()
+          ? new Outcome.Ok(ok.result().withoutFigures())
+          : outcome;
     } else if (task instanceof Work.Sample sample) {
-      return guarded(step, () -> new Result.Builder().value(OUTPUT, sample(step, sample.quantity(), pinned)).finding(""));
+      return guarded(
+          step,
+          () ->
+              new Result.Builder()
+                  .value(OUTPUT, sample(step, sample.quantity(), pinned))
+                  .finding(""));
     }
-    return guarded(step, () -> {
-      Step.Prepared prepared = step.prepare(pinned, this::fed);
-      return new Result.Builder().table(OUTPUT, new Table(List.of(Column.of(OUTPUT, step.analysis().analysis().part(prepared.options(), prepared, input))))).finding("");
-    });
+    return guarded(
+        step,
+        () -> {
+          Step.Prepared prepared = step.prepare(pinned, this::fed);
+          return new Result.Builder()
+              .table(
+                  OUTPUT,
+                  new Table(
+                      List.of(
+                          Column.of(
+                              OUTPUT,
+                              step.analysis()
+                                  .analysis()
+                                  .part(prepared.options(), prepared, input)))))
+              .finding("");
+        });
   }
 
   /** Another step's value as the results have it. */
-  private double fed(String reference) { return real(reference, this::outcome).value(); }
+  private double fed(String reference) {
+    return real(reference, this::outcome).value();
+  }
 
   private double sample(Step owner, Expr quantity, Map<String, Double> pinned) {
     Map<String, Set<String>> wanted = new HashMap<>();
@@ -131,9 +155,7 @@ final class Evaluation {
             name ->
                 Names.stepOf(name).isPresent()
                     ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
-                    : owner
-                        .problem(pinned, this::fed)
-                        .value(name));
+                    : owner.problem(pinned, this::fed).value(name));
     if (!Double.isFinite(value)) {
       throw new Breakdown(quantity + " is " + Digits.brief(value));
     }
@@ -183,4 +205,7 @@ final class Evaluation {
     }
     return ((Outcome.Ok) outcome).result();
   }
+
+  /** Work that is asked for inside a unit of work is done on the spot. */
+  private void inline(Iterator<Work> units, Consumer<List<Outcome>> finished) { units.forEachRemaining(work -> finished.accept(perform(work))); }
 }

@@ -1,13 +1,12 @@
 package dev.lotka.host.run;
 
-import dev.lotka.api.plugin.Breakdown;
-import java.util.function.Consumer;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Samples;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Quantity;
 import dev.lotka.api.option.SolverChoice;
+import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -107,31 +107,62 @@ final class StepContext implements Context {
     return Value.Real.of(quantity.expr(), parts, problem()::value);
   }
 
-  @Override public Samples sample(Quantity quantity, List<String> names, double[][] points) {
+  @Override
+  public Samples sample(Quantity quantity, List<String> names, double[][] points) {
     DoubleStream.Builder values = DoubleStream.builder();
     List<String> failure = new ArrayList<>();
     Iterator<double[]> asked = Arrays.asList(points).iterator();
-    perform(new Work.Sample(quantity.expr()), names, points, outcome -> {
-      double[] point = asked.next();
-      values.add(outcome instanceof Outcome.Ok ok ? ok.result().number(Evaluation.OUTPUT) : Double.NaN);
-      if (outcome instanceof Outcome.Failed failed && failure.isEmpty()) { failure.add("at " + Digits.point(names, point) + ", " + failed.reason()); }
-    });
+    perform(
+        new Work.Sample(quantity.expr()),
+        names,
+        points,
+        outcome -> {
+          double[] point = asked.next();
+          values.add(
+              outcome instanceof Outcome.Ok ok
+                  ? ok.result().number(Evaluation.OUTPUT)
+                  : Double.NaN);
+          if (outcome instanceof Outcome.Failed failed && failure.isEmpty()) {
+            failure.add("at " + Digits.point(names, point) + ", " + failed.reason());
+          }
+        });
     return new Samples(values.build().toArray(), String.join("", failure));
   }
 
-  @Override public void parts(double[][] inputs, Consumer<double[]> outputs) {
-    perform(new Work.Part(), List.of(), inputs, outcome -> {
-      if (outcome instanceof Outcome.Failed failed) { throw new Breakdown(failed.reason()); }
-      outputs.accept(((Outcome.Ok) outcome).result().table(Evaluation.OUTPUT).column(Evaluation.OUTPUT).numbers());
-    });
+  @Override
+  public void parts(double[][] inputs, Consumer<double[]> outputs) {
+    perform(
+        new Work.Part(),
+        List.of(),
+        inputs,
+        outcome -> {
+          if (outcome instanceof Outcome.Failed failed) {
+            throw new Breakdown(failed.reason());
+          }
+          outputs.accept(
+              ((Outcome.Ok) outcome)
+                  .result()
+                  .table(Evaluation.OUTPUT)
+                  .column(Evaluation.OUTPUT)
+                  .numbers());
+        });
   }
 
   /** Each point is preceded by this run's own inputs, but for those that it names. */
-  private void perform(Work.Task task, List<String> names, double[][] points, Consumer<Outcome> each) {
-    List<String> fixed = passed.keySet().stream().filter(name -> !names.contains(name)).sorted().toList();
-    double[] constants = fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
+  private void perform(
+      Work.Task task, List<String> names, double[][] points, Consumer<Outcome> each) {
+    List<String> fixed =
+        passed.keySet().stream().filter(name -> !names.contains(name)).sorted().toList();
+    double[] constants =
+        fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
     List<String> all = Stream.concat(fixed.stream(), names.stream()).toList();
-    dispatch.accept(Units.of(points.length, index -> DoubleStream.concat(Arrays.stream(constants), Arrays.stream(points[index])).toArray(),
-        batch -> new Work(evaluation.pipeline().resolved(), step.id(), all, batch, task)), outcomes -> outcomes.forEach(each));
+    dispatch.accept(
+        Units.of(
+            points.length,
+            index ->
+                DoubleStream.concat(Arrays.stream(constants), Arrays.stream(points[index]))
+                    .toArray(),
+            batch -> new Work(evaluation.pipeline().resolved(), step.id(), all, batch, task)),
+        outcomes -> outcomes.forEach(each));
   }
 }

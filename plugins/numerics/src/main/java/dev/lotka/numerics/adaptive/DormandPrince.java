@@ -68,8 +68,25 @@ final class DormandPrince implements Stepper {
   }
 
   private void evaluate(int s, double[] point) {
-    for (int i = 0; i < n; i++) {
-      point[i] = u[i] + h * weighted(DormandPrinceTableau.A[s], i);
+    double[] weights = DormandPrinceTableau.A[s];
+    int i = 0;
+    // Three sums at once, as each addition would otherwise wait for the one before it.
+    for (; i + 2 < n; i += 3) {
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      for (int j = 0; j < weights.length; j++) {
+        double[] rates = k[j];
+        first += weights[j] * rates[i];
+        second += weights[j] * rates[i + 1];
+        third += weights[j] * rates[i + 2];
+      }
+      point[i] = u[i] + h * first;
+      point[i + 1] = u[i + 1] + h * second;
+      point[i + 2] = u[i + 2] + h * third;
+    }
+    for (; i < n; i++) {
+      point[i] = u[i] + h * weighted(weights, i);
     }
     flow.rates(t + DormandPrinceTableau.C[s] * h, point, k[s]);
   }

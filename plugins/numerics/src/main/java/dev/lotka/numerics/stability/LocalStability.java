@@ -1,6 +1,5 @@
 package dev.lotka.numerics.stability;
 
-import java.util.OptionalInt;
 import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.solver.Calculus;
 import dev.lotka.api.solver.Kernel;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -76,12 +76,22 @@ public final class LocalStability {
         judgement.warnings());
   }
 
-  /** The number of unstable characteristic roots or multipliers; empty if one lies on the boundary as far as can be told. */
+  /**
+   * The number of unstable characteristic roots or multipliers; empty if one lies on the boundary
+   * as far as can be told.
+   */
   public static OptionalInt unstableRoots(Linearization linear, Calculus calculus) {
-    return calculus.isMap() ? OptionalInt.of((int) judge(linear, calculus).roots().stream().filter(root -> root.abs() > 1 + 1e-13).count()) : ArgumentPrinciple.rightOf(0, new Characteristic(linear, calculus)).count();
+    return calculus.isMap()
+        ? OptionalInt.of(
+            (int)
+                judge(linear, calculus).roots().stream()
+                    .filter(root -> root.abs() > 1 + 1e-13)
+                    .count())
+        : ArgumentPrinciple.rightOf(0, new Characteristic(linear, calculus)).count();
   }
 
-  /** The side of the stability boundary on which an eigenvalue lies with all of its error: −1
+  /**
+   * The side of the stability boundary on which an eigenvalue lies with all of its error: −1
    * inside, 1 outside, or 0.
    */
   public static int side(Eigenvalue root, Calculus calculus, int state) {

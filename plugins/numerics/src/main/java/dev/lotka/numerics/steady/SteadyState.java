@@ -188,10 +188,12 @@ public final class SteadyState {
    * search goes far beyond any population; unless that settles it, a full one covers what the
    * problem suggests and what the first has found.
    */
-  public Found search(List<Range> ranges) { return search(ranges, RootSearch.BUDGET); }
+  public Found search(List<Range> ranges) {
+    return search(ranges, RootSearch.BUDGET);
+  }
 
- /** The same on a budget of interval operations. */
- public Found search(List<Range> ranges, long budget) {
+  /** The same on a budget of interval operations. */
+  public Found search(List<Range> ranges, long budget) {
     double found = 0;
     if (!ranges.stream().allMatch(Range::isBounded)) {
       List<Range> vast = bounded(ranges, VAST);

@@ -1,38 +1,41 @@
 package dev.lotka.analyses.attractors;
 
+import dev.lotka.analyses.attractors.Recurrence.Kind;
 import dev.lotka.api.analysis.Analysis;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.lotka.api.figure.Axis;
-import java.util.stream.Collectors;
 import dev.lotka.api.analysis.Context;
-import dev.lotka.api.text.Digits;
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
+import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
-import org.pf4j.Extension;
+import dev.lotka.api.figure.Axis;
 import dev.lotka.api.figure.Figure;
-import dev.lotka.api.option.Formula;
 import dev.lotka.api.figure.Layer;
-import dev.lotka.api.plugin.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lotka.api.plugin.Offer;
-import dev.lotka.api.plugin.Option;
-import java.util.Optional;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;
+import dev.lotka.api.option.Formula;
+import dev.lotka.api.plugin.Limits;
+import dev.lotka.api.plugin.Offer;
+import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
-import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
-import dev.lotka.analyses.attractors.Recurrence.Kind;
+import dev.lotka.api.text.Digits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.pf4j.Extension;
+
 /** The values on which orbits settle, for each value of a parameter. */
 @Extension
-@Offer(name = "orbit-diagram", help = "the long-run values of a map, or the maxima of a flow, against a parameter")
+@Offer(
+    name = "orbit-diagram",
+    help = "the long-run values of a map, or the maxima of a flow, against a parameter")
 public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
   /** Of an orbit that does not repeat, so many values go into the table. */
   private static final int LISTED = 256;
@@ -44,53 +47,130 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
       @Option(value = "the number of values in that range", byDefault = "400") int points,
       @Option("its values, in place of between") @Nullable List<Double> values,
       @Option("what to show; by default the first state") @Nullable Formula of,
-      @Option(value = "the time to discard; by default half of until", key = "transient") @Nullable Double settling,
+      @Option(value = "the time to discard; by default half of until", key = "transient")
+          @Nullable Double settling,
       @Option("the time at which each run ends") double until) {
     public Options {
       Refusal.unlessPositive("until", until);
-      if ((between == null) == (values == null) || (values != null && values.isEmpty())) { throw new Refusal("values", "give either 'between' or a list of 'values'"); }
-      if (between != null) { between.requireWidth("between"); }
-      if (points < 2) { throw new Refusal("points", "points must be at least 2"); }
+      if ((between == null) == (values == null) || (values != null && values.isEmpty())) {
+        throw new Refusal("values", "give either 'between' or a list of 'values'");
+      }
+      if (between != null) {
+        between.requireWidth("between");
+      }
+      if (points < 2) {
+        throw new Refusal("points", "points must be at least 2");
+      }
       Limits.check("points", (double) points * LISTED, Limits.ROWS, "row");
-      if (settling != null && !(settling >= 0 && settling < until)) { throw new Refusal("transient", "transient must lie between 0 and until"); }
+      if (settling != null && !(settling >= 0 && settling < until)) {
+        throw new Refusal("transient", "transient must lie between 0 and until");
+      }
     }
 
-    Expr observed(Problem problem) { return of == null ? Expr.variable(problem.states().get(0)) : of.expr(); }
+    Expr observed(Problem problem) {
+      return of == null ? Expr.variable(problem.states().get(0)) : of.expr();
+    }
   }
 
-  @Override public void check(Options options, Setting setting) { setting.problem().model().requireInputs("vary", List.of(options.vary())); }
+  @Override
+  public void check(Options options, Setting setting) {
+    setting.problem().model().requireInputs("vary", List.of(options.vary()));
+  }
 
-  @Override public Optional<List<String>> values(Options options, Setting setting) { return Optional.of(List.of("escaped")); }
+  @Override
+  public Optional<List<String>> values(Options options, Setting setting) {
+    return Optional.of(List.of("escaped"));
+  }
 
   /** One orbit: its parameter, kind and period, then its values. */
-  @Override public double[] part(Options options, Setting setting, double[] input) {
+  @Override
+  public double[] part(Options options, Setting setting, double[] input) {
     Problem problem = setting.problem().with(options.vary(), input[0]);
-    Recurrence orbit = Recurrence.of(options.observed(problem), problem, setting.solver().on(problem), Objects.requireNonNullElse(options.settling(), options.until() / 2), options.until());
-    return DoubleStream.concat(DoubleStream.of(input[0], List.of(Kind.values()).indexOf(orbit.kind()), orbit.period()), Arrays.stream(orbit.values()).skip(Math.max(0, orbit.values().length - LISTED))).toArray();
+    Recurrence orbit =
+        Recurrence.of(
+            options.observed(problem),
+            problem,
+            setting.solver().on(problem),
+            Objects.requireNonNullElse(options.settling(), options.until() / 2),
+            options.until());
+    return DoubleStream.concat(
+            DoubleStream.of(input[0], List.of(Kind.values()).indexOf(orbit.kind()), orbit.period()),
+            Arrays.stream(orbit.values()).skip(Math.max(0, orbit.values().length - LISTED)))
+        .toArray();
   }
 
-  @Override public Result run(Options options, Context context) {
-    double[] values = options.values() != null ? options.values().stream().mapToDouble(Double::doubleValue).toArray() : Objects.requireNonNull(options.between()).grid(options.points());
+  @Override
+  public Result run(Options options, Context context) {
+    double[] values =
+        options.values() != null
+            ? options.values().stream().mapToDouble(Double::doubleValue).toArray()
+            : Objects.requireNonNull(options.between()).grid(options.points());
     String shown = options.observed(context.problem()).toString();
     Table.Builder orbits = new Table.Builder().columns(options.vary(), shown);
     Table.Builder periods = new Table.Builder();
     Map<Kind, List<Double>> kinds = new EnumMap<>(Kind.class);
-    context.parts(Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new), orbit -> {
-      Kind kind = List.of(Kind.values()).get((int) orbit[1]);
-      kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(orbit[0]);
-      periods.row().set(options.vary(), orbit[0]).set("period", orbit[2]).set("kind", Value.of(kind));
-      Arrays.stream(orbit).skip(3).forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value));
-    });
+    context.parts(
+        Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
+        orbit -> {
+          Kind kind = List.of(Kind.values()).get((int) orbit[1]);
+          kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(orbit[0]);
+          periods
+              .row()
+              .set(options.vary(), orbit[0])
+              .set("period", orbit[2])
+              .set("kind", Value.of(kind));
+          Arrays.stream(orbit)
+              .skip(3)
+              .forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value));
+        });
     Table table = orbits.build();
-    double[] escaped = kinds.getOrDefault(Kind.ESCAPED, List.of()).stream().mapToDouble(Double::doubleValue).toArray();
-    double floor = Arrays.stream(table.column(shown).numbers()).filter(Double::isFinite).min().orElse(0);
-    List<Layer> layers = new ArrayList<>(List.of(new Layer.Points("", table.column(options.vary()).numbers(), table.column(shown).numbers())));
-    Result.Builder result = new Result.Builder().value("escaped", escaped.length).table("periods", periods.build()).table("orbits", table);
+    double[] escaped =
+        kinds.getOrDefault(Kind.ESCAPED, List.of()).stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    double floor =
+        Arrays.stream(table.column(shown).numbers()).filter(Double::isFinite).min().orElse(0);
+    List<Layer> layers =
+        new ArrayList<>(
+            List.of(
+                new Layer.Points(
+                    "", table.column(options.vary()).numbers(), table.column(shown).numbers())));
+    Result.Builder result =
+        new Result.Builder()
+            .value("escaped", escaped.length)
+            .table("periods", periods.build())
+            .table("orbits", table);
     if (escaped.length > 0) {
-      layers.add(new Layer.Points("escaped", escaped, Arrays.stream(escaped).map(value -> floor).toArray()));
-      result.warning("The orbit escapes at " + Digits.count(escaped.length, "value") + " of " + options.vary() + ", first at " + Digits.brief(escaped[0]) + ".");
+      layers.add(
+          new Layer.Points(
+              "escaped", escaped, Arrays.stream(escaped).map(value -> floor).toArray()));
+      result.warning(
+          "The orbit escapes at "
+              + Digits.count(escaped.length, "value")
+              + " of "
+              + options.vary()
+              + ", first at "
+              + Digits.brief(escaped[0])
+              + ".");
     }
-    return result.figure("orbits", Figure.of(Axis.linear(options.vary()), Axis.linear((context.calculus().isMap() ? "" : "maxima of ") + shown), layers))
-        .finding("Of " + Digits.count(values.length, "orbit") + ": " + kinds.entrySet().stream().map(kind -> kind.getValue().size() + " " + Value.of(kind.getKey()).text(Digits::brief)).collect(Collectors.joining(", ")) + ".");
+    return result
+        .figure(
+            "orbits",
+            Figure.of(
+                Axis.linear(options.vary()),
+                Axis.linear((context.calculus().isMap() ? "" : "maxima of ") + shown),
+                layers))
+        .finding(
+            "Of "
+                + Digits.count(values.length, "orbit")
+                + ": "
+                + kinds.entrySet().stream()
+                    .map(
+                        kind ->
+                            kind.getValue().size()
+                                + " "
+                                + Value.of(kind.getKey()).text(Digits::brief))
+                    .collect(Collectors.joining(", "))
+                + ".");
   }
 }

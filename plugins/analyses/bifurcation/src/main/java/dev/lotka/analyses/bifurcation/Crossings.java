@@ -1,16 +1,17 @@
 package dev.lotka.analyses.bifurcation;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import dev.lotka.numerics.linear.Vectors;
 import dev.lotka.analyses.bifurcation.Manifold.Signature;
 import dev.lotka.analyses.bifurcation.PseudoArclength.Node;
+import dev.lotka.numerics.linear.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
- * Finds where the number of unstable roots changes within one step. Counting roots, and not watching a
- * test function, never takes a neutral saddle for a Hopf point. A root that dips towards the boundary
- * between samples is followed down, so two points close together are both found.
+ * Finds where the number of unstable roots changes within one step. Counting roots, and not
+ * watching a test function, never takes a neutral saddle for a Hopf point. A root that dips towards
+ * the boundary between samples is followed down, so two points close together are both found.
  */
 final class Crossings {
   /** Below this share of a step the corrector is not used: near a branch point it is singular. */
@@ -46,10 +47,21 @@ final class Crossings {
     length = PseudoArclength.distance(from.u(), to.u(), manifold.scales(from.u()));
   }
 
-  static List<Crossing> between(Node from, Signature before, Node to, Signature after, Manifold manifold, PseudoArclength corrector) {
+  static List<Crossing> between(
+      Node from,
+      Signature before,
+      Node to,
+      Signature after,
+      Manifold manifold,
+      PseudoArclength corrector) {
     Crossings search = new Crossings(manifold, corrector, from, to);
     int last = from.u().length - 1;
-    if (before.unstable() >= 0 && after.unstable() >= 0) { search.scan(new Sample(0, from.u(), from.tangent()[last], before), new Sample(1, to.u(), to.tangent()[last], after), false); }
+    if (before.unstable() >= 0 && after.unstable() >= 0) {
+      search.scan(
+          new Sample(0, from.u(), from.tangent()[last], before),
+          new Sample(1, to.u(), to.tangent()[last], after),
+          false);
+    }
     return search.found;
   }
 
@@ -57,11 +69,18 @@ final class Crossings {
     double width = b.share() - a.share();
     boolean differ = a.signature().unstable() != b.signature().unstable();
     boolean turns = width >= CORRECTED ? a.slope() * b.slope() < 0 : turned;
-    if (!differ && (a.signature().margins().length == 0 || width < CORRECTED || ++dips > DIPS)) { return; }
+    if (!differ && (a.signature().margins().length == 0 || width < CORRECTED || ++dips > DIPS)) {
+      return;
+    }
     Sample middle = middle(a, b);
     if (width < LOCATED || middle.signature().unstable() < 0) {
-      if (differ) { found.add(new Crossing(middle.u(), turns, a.signature().unstable(), b.signature().unstable())); }
-    } else if (differ || middle.signature().unstable() != a.signature().unstable() || dips(a, middle, b)) {
+      if (differ) {
+        found.add(
+            new Crossing(middle.u(), turns, a.signature().unstable(), b.signature().unstable()));
+      }
+    } else if (differ
+        || middle.signature().unstable() != a.signature().unstable()
+        || dips(a, middle, b)) {
       scan(a, middle, turns);
       scan(middle, b, turns);
     }
@@ -71,8 +90,16 @@ final class Crossings {
     double[] left = a.signature().margins();
     double[] centre = middle.signature().margins();
     double[] right = b.signature().margins();
-    return left.length == centre.length && left.length == right.length && IntStream.range(0, left.length)
-        .anyMatch(k -> centre[k] != 0 && Math.min(Math.abs(centre[k]), Math.min(Math.abs(left[k]), Math.abs(right[k]))) < Math.abs(left[k] - 2 * centre[k] + right[k]));
+    return left.length == centre.length
+        && left.length == right.length
+        && IntStream.range(0, left.length)
+            .anyMatch(
+                k ->
+                    centre[k] != 0
+                        && Math.min(
+                                Math.abs(centre[k]),
+                                Math.min(Math.abs(left[k]), Math.abs(right[k])))
+                            < Math.abs(left[k] - 2 * centre[k] + right[k]));
   }
 
   /** The chord's middle, bent as the step's Hermite cubic is, and corrected. */
@@ -80,16 +107,25 @@ final class Crossings {
     double share = (a.share() + b.share()) / 2;
     double[] chord = Vectors.plus(b.u(), -1, a.u());
     double[] guess = Vectors.plus(a.u(), 0.5, chord);
-    for (int i = 0; i < guess.length; i++) { guess[i] += bulge(i, share) - (bulge(i, a.share()) + bulge(i, b.share())) / 2; }
+    for (int i = 0; i < guess.length; i++) {
+      guess[i] += bulge(i, share) - (bulge(i, a.share()) + bulge(i, b.share())) / 2;
+    }
     int last = guess.length - 1;
     guess[last] = corrector.inRange(guess[last]);
-    Optional<Node> node = b.share() - a.share() > CORRECTED ? corrector.correct(guess, chord) : Optional.empty();
+    Optional<Node> node =
+        b.share() - a.share() > CORRECTED ? corrector.correct(guess, chord) : Optional.empty();
     double[] u = node.map(Node::u).orElse(guess);
-    return new Sample(share, u, node.map(corrected -> corrected.tangent()[last]).orElse(chord[last]), manifold.signature(u));
+    return new Sample(
+        share,
+        u,
+        node.map(corrected -> corrected.tangent()[last]).orElse(chord[last]),
+        manifold.signature(u));
   }
 
   private double bulge(int i, double s) {
     double rise = to.u()[i] - from.u()[i];
-    return s * (1 - s) * ((1 - s) * (length * from.tangent()[i] - rise) - s * (length * to.tangent()[i] - rise));
+    return s
+        * (1 - s)
+        * ((1 - s) * (length * from.tangent()[i] - rise) - s * (length * to.tangent()[i] - rise));
   }
 }

@@ -1,6 +1,7 @@
 package dev.lotka.analyses.bifurcation;
 
 import java.util.Locale;
+
 /**
  * A point of the diagram where stability changes.
  *
@@ -8,10 +9,25 @@ import java.util.Locale;
  * @param frequency NaN where it has none; likewise the period
  * @param criticality empty where it is not computed
  */
-record Special(Special.Type type, double parameter, double[] state, double frequency, String criticality, double period) {
+record Special(
+    Special.Type type,
+    double parameter,
+    double[] state,
+    double frequency,
+    String criticality,
+    double period) {
   enum Type {
-    FOLD, BRANCH_POINT, HOPF, FLIP, NEIMARK_SACKER, CYCLE_FOLD, PERIOD_DOUBLING, TORUS;
+    FOLD,
+    BRANCH_POINT,
+    HOPF,
+    FLIP,
+    NEIMARK_SACKER,
+    CYCLE_FOLD,
+    PERIOD_DOUBLING,
+    TORUS;
 
-    String key() { return name().toLowerCase(Locale.ROOT); }
+    String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package dev.lotka.outputs.figures;
 
-import java.util.function.DoubleFunction;
 import dev.lotka.api.figure.Layer;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -10,6 +9,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -50,7 +50,8 @@ final class Backdrop extends AbstractXYAnnotation {
       XYPlot plot,
       Rectangle2D area,
       ValueAxis x,
-      ValueAxis y, int renderer,
+      ValueAxis y,
+      int renderer,
       @Nullable PlotRenderingInfo info) {
     Frame frame = new Frame((Scale) x, (Scale) y, area);
     g.setStroke(Theme.HAIRLINE);
@@ -71,7 +72,10 @@ final class Backdrop extends AbstractXYAnnotation {
     } else if (layer instanceof Layer.Bars bars) {
       bars(g, frame, bars);
     } else if (layer instanceof Layer.Field field) {
-      field(g, frame, field); } else if (layer instanceof Layer.Patches patches) { cells(g, frame, patches, patches.z(), index -> Theme.colour((int) index)); }
+      field(g, frame, field);
+    } else if (layer instanceof Layer.Patches patches) {
+      cells(g, frame, patches, patches.z(), index -> Theme.colour((int) index));
+    }
   }
 
   private void bars(Graphics2D g, Frame frame, Layer.Bars bars) {
@@ -96,7 +100,8 @@ final class Backdrop extends AbstractXYAnnotation {
    * Cells of one colour that follow each other in a column are one rectangle, which keeps files
    * small.
    */
-  private static void cells(Graphics2D g, Frame frame, Layer layer, double[] z, DoubleFunction<Color> colours) {
+  private static void cells(
+      Graphics2D g, Frame frame, Layer layer, double[] z, DoubleFunction<Color> colours) {
     int rows = layer.y().length;
     Object smoothing = g.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
@@ -116,11 +121,11 @@ final class Backdrop extends AbstractXYAnnotation {
       }
     }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
-}
+  }
 
   private static void field(Graphics2D g, Frame frame, Layer.Field field) {
- ColourScale colours = ColourScale.of(field);
- cells(g, frame, field, field.z(), colours::of);
+    ColourScale colours = ColourScale.of(field);
+    cells(g, frame, field, field.z(), colours::of);
     for (double level : colours.contours()) {
       contour(g, frame, field, level, new Color(255, 255, 255, 150), 0.5f);
     }

@@ -64,7 +64,11 @@ final class PanelPlot {
         new Scale(
             panel.y(),
             Stream.concat(ys.stream(), sized.stream().map(Layer::y)).toList(),
-            sized.stream().anyMatch(layer -> layer instanceof Layer.Field || layer instanceof Layer.Patches) ? 0 : 0.05);
+            sized.stream()
+                    .anyMatch(
+                        layer -> layer instanceof Layer.Field || layer instanceof Layer.Patches)
+                ? 0
+                : 0.05);
     DefaultXYDataset dataset = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -101,7 +105,9 @@ final class PanelPlot {
 
   static boolean showsPoints(Layer layer) {
     return layer instanceof Layer.Points
-        || (layer instanceof Layer.Line line && line.dash() == Layer.Dash.ANY && layer.x().length <= SPARSE);
+        || (layer instanceof Layer.Line line
+            && line.dash() == Layer.Dash.ANY
+            && layer.x().length <= SPARSE);
   }
 
   private static double[] pick(double[] values, int[] indices) {

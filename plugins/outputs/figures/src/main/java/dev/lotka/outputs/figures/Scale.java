@@ -90,7 +90,7 @@ final class Scale extends NumberAxis {
                         tick.getValue(),
                         across
                             ? TextAnchor.TOP_CENTER
-                            : edge == RectangleEdge.RIGHT
+                            : edge.equals(RectangleEdge.RIGHT)
                                 ? TextAnchor.CENTER_LEFT
                                 : TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER,

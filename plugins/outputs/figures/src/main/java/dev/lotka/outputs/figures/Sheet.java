@@ -51,7 +51,9 @@ final class Sheet {
     for (Panel panel : panels) {
       for (Layer layer : panel.layers()) {
         if (layer instanceof Layer.Patches patches) {
-          for (int k = 0; k < Math.min(LEGEND_ENTRIES, patches.classes().size()); k++) { legend.add(new LegendItem(Typography.of(patches.classes().get(k)), Theme.colour(k))); }
+          for (int k = 0; k < Math.min(LEGEND_ENTRIES, patches.classes().size()); k++) {
+            legend.add(new LegendItem(Typography.of(patches.classes().get(k)), Theme.colour(k)));
+          }
         } else if (layer instanceof Layer.Field field) {
           Arrays.stream(field.marked())
               .filter(level -> !Contours.segments(field, level).isEmpty())
@@ -171,6 +173,8 @@ final class Sheet {
         colour,
         Theme.HAIRLINE,
         layers.stream().anyMatch(Layer.Line.class::isInstance),
-        SAMPLE, Theme.stroke(first, style), colour);
+        SAMPLE,
+        Theme.stroke(first, style),
+        colour);
   }
 }

@@ -77,5 +77,9 @@ final class Theme {
   }
 
   /** A cloud of very many points is drawn in specks. */
-  static Shape marker(Layer layer, int series) { return layer.x().length > 1000 ? new java.awt.geom.Rectangle2D.Double(-0.35, -0.35, 0.7, 0.7) : marker(series); }
+  static Shape marker(Layer layer, int series) {
+    return layer.x().length > 1000
+        ? new java.awt.geom.Rectangle2D.Double(-0.35, -0.35, 0.7, 0.7)
+        : marker(series);
+  }
 }

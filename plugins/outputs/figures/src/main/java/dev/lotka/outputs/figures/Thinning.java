@@ -1,10 +1,10 @@
 package dev.lotka.outputs.figures;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Drops the points of a long series that no picture could show, and keeps its peaks. */
@@ -37,8 +37,19 @@ final class Thinning {
     DoubleSummaryStatistics across = Arrays.stream(x).filter(Double::isFinite).summaryStatistics();
     DoubleSummaryStatistics up = Arrays.stream(y).filter(Double::isFinite).summaryStatistics();
     Set<Long> taken = new HashSet<>();
-    return IntStream.range(0, x.length).filter(i -> x.length <= 4 * BUCKETS || taken.add((side + 1L) * Math.round(side * (x[i] - across.getMin()) / (across.getMax() - across.getMin()))
-        + Math.round(side * (y[i] - up.getMin()) / (up.getMax() - up.getMin())))).toArray();
+    return IntStream.range(0, x.length)
+        .filter(
+            i ->
+                x.length <= 4 * BUCKETS
+                    || taken.add(
+                        (side + 1L)
+                                * Math.round(
+                                    side
+                                        * (x[i] - across.getMin())
+                                        / (across.getMax() - across.getMin()))
+                            + Math.round(
+                                side * (y[i] - up.getMin()) / (up.getMax() - up.getMin()))))
+        .toArray();
   }
 
   private static void keepExtremes(double[] values, int from, int to, BitSet kept) {
