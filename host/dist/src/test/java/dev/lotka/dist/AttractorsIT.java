@@ -129,4 +129,35 @@ class AttractorsIT {
     assertThatThrownBy(() -> basins("equations: {x: -x, y: -y}", "points: 100000, until: 1"))
         .hasMessageContaining("limit");
   }
+
+  @Test
+  void anOscillationThatSlowlyDiesIsNotPeriodic() {
+    Result result =
+        Product.result(
+            "model: {next: {x: x*exp(1.9999*(1 - x))}, initial: {x: 0.5}}\n"
+                + "steps: {l: {use: lyapunov-exponents, until: 2000}}");
+    assertThat(result.finding()).contains("undecided");
+  }
+
+  @Test
+  void aStartOnAThresholdStaysThere() {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {x: x*(x/20 - 1)*(1 - x/100), y: -y}, initial: {x: 20, y: 1}}
+            steps: {b: {use: basins, axes: {x: [0, 100], y: [0, 1]}, points: 11, until: 100}}
+            """);
+    assertThat(result.number("on_saddles")).isEqualTo(11);
+  }
+
+  @Test
+  void neutralOrbitsAreNotPassedOffAsAttractors() {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {x: x*(1 - y), y: y*(x - 1)}, initial: {x: 1, y: 2}}
+            steps: {b: {use: basins, axes: {x: [0.2, 3], y: [0.3, 2]}, points: 4, until: 400}}
+            """);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("neutral"));
+  }
 }

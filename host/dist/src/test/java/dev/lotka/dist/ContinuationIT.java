@@ -156,4 +156,16 @@ class ContinuationIT {
         .isInstanceOf(Refusal.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void equilibriaThatAreNotIsolatedAreSaidOnce() {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {S: -beta*S*I, I: beta*S*I - 0.2*I, R: 0.2*I}, parameters: {beta: 0.5}, initial: {S: 0.99, I: 0.01, R: 0}}
+            steps: {c: {use: continuation, vary: beta, between: [0.1, 1]}}
+            """);
+    assertThat(result.finding()).contains("no branch of isolated equilibria");
+    assertThat(result.warnings()).hasSizeBetween(1, 2);
+  }
 }

@@ -102,4 +102,33 @@ class FitIT {
   void refusesWithTheReason(String setting, String message) {
     assertThatThrownBy(() -> Product.read(LINE, setting)).hasMessageContaining(message);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[1e-8, 1e-5]", "[0, 1]", "[-1, 1]", "[0, 1e6]"})
+  void theWidthOfTheBoundsChangesNeitherEstimateNorError(String bounds) {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {S: -beta*S*I, I: beta*S*I - g*I}, parameters: {beta: 5e-7, g: 0.2}, initial: {S: 1e6, I: 10}}
+            steps:
+              a: {use: fit, data: {t: [5, 10, 20, 30, 40, 50, 60], n: [45, 200, 4000, 68000, 232000, 95000, 24000]}, observe: {n: I}, estimate: {beta: BOUNDS, g: [0, 1]}}
+            """
+                .replace("BOUNDS", bounds));
+    assertThat(result.number("estimate.beta")).isCloseTo(5.07673e-7, offset(1e-11));
+    assertThat(result.number("estimate.g")).isCloseTo(0.204596, offset(1e-5));
+    assertThat(result.number("se.beta")).isCloseTo(1.5e-9, offset(1e-10));
+    assertThat(result.warnings())
+        .noneMatch(warning -> warning.contains("bound") || warning.contains("identifiable"));
+  }
+
+  @Test
+  void anObservationBetweenIteratesIsPointedOut() {
+    Result result =
+        Product.result(
+            """
+            model: {next: {x: r*x}, parameters: {r: 1}, initial: {x: 1}}
+            steps: {a: {use: fit, data: {t: [1, 2.5, 3], n: [2, 4, 8]}, observe: {n: x}, estimate: {r: [0, 3]}}}
+            """);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("between its iterates"));
+  }
 }

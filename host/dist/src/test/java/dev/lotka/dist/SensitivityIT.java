@@ -198,4 +198,22 @@ class SensitivityIT {
     assertThatThrownBy(() -> Product.read(yaml, "steps.half.between=[1, 1]"))
         .hasMessageContaining("is empty");
   }
+
+  @ParameterizedTest
+  @CsvSource({"1, true", "0.005, false"})
+  void aPeakOnCoarseRowsIsPointedOut(double every, boolean coarse) {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {S: -beta*S*I/1000, I: beta*S*I/1000 - 0.2*I}, parameters: {beta: 0.5}, initial: {S: 999, I: 1}}
+            steps:
+              run: {use: simulate, until: 60, every: EVERY}
+              s: {use: sensitivity, of: run.max.I, to: [beta]}
+            """
+                .replace("EVERY", Double.toString(every)));
+    assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("'every'")))
+        .isEqualTo(coarse);
+    assertThat(Math.abs(result.number("derivative.beta") - 800 * Math.log(2.4975)) > 2)
+        .isEqualTo(coarse);
+  }
 }

@@ -207,5 +207,7 @@ final class Evaluation {
   }
 
   /** Work that is asked for inside a unit of work is done on the spot. */
-  private void inline(Iterator<Work> units, Consumer<List<Outcome>> finished) { units.forEachRemaining(work -> finished.accept(perform(work))); }
+  private void inline(Iterator<Work> units, Consumer<List<Outcome>> finished) {
+    units.forEachRemaining(work -> finished.accept(perform(work)));
+  }
 }

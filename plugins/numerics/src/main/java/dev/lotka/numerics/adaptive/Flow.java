@@ -99,6 +99,8 @@ final class Flow {
   private final int[] rows;
   private final int[] columns;
   private final double[] slopes;
+  private final double[] initial;
+  private final double[] initialLogs;
   private double inside = Double.MIN_NORMAL;
   private int undefined = -1;
 
@@ -108,6 +110,9 @@ final class Flow {
     pieces = equations.derive(new Piecewise.Of());
     parameters = problem.parameters();
     past = equations.delays().isEmpty() ? null : new Past(problem);
+    initial = problem.initial();
+    initialLogs = new double[size];
+    Arrays.setAll(initialLogs, i -> Math.log(initial[i]));
     firstMode = equations.variables().size();
     peaks = new double[firstMode];
     variables = Arrays.copyOf(problem.initial(), pieces.variables().size());
@@ -154,7 +159,8 @@ final class Flow {
   }
 
   double state(int i, double u) {
-    return logarithmic[i] ? Math.exp(u) : u;
+    // The round trip through the logarithm must not push a start off an unstable equilibrium.
+    return !logarithmic[i] ? u : u == initialLogs[i] ? initial[i] : Math.exp(u);
   }
 
   double[] coordinates(double[] states) {
@@ -182,7 +188,7 @@ final class Flow {
 
   private void load(double t, double[] u) {
     for (int i = 0; i < size; i++) {
-      variables[i] = logarithmic[i] ? Math.exp(Math.max(u[i], LEAST_LOG)) : u[i];
+      variables[i] = logarithmic[i] ? state(i, Math.max(u[i], LEAST_LOG)) : u[i];
     }
     if (past != null) {
       past.fill(t, inside, variables);

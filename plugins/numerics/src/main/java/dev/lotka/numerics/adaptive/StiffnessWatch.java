@@ -26,11 +26,12 @@ final class StiffnessWatch {
     if (++steps % INTERVAL != 0) {
       return false;
     }
-    
+
     // An implicit step costs more with each state, so it must save more steps.
     boolean change =
         implicit
-            ? h * flow.spectralRadius() < MILD : left / h > 20 + 0.1 * flow.size * flow.size && h * flow.spectralRadius() > STIFF;
+            ? h * flow.spectralRadius() < MILD
+            : left / h > 20 + 0.1 * flow.size * flow.size && h * flow.spectralRadius() > STIFF;
     agreeing = change ? agreeing + 1 : 0;
     if (agreeing < LOOKS) {
       return false;

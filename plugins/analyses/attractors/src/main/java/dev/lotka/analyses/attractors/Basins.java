@@ -235,6 +235,12 @@ public final class Basins implements Analysis<Basins.Options> {
               + ATTRACTOR_LIMIT
               + " different ends, as where orbits are neutral or a total is conserved; the rest"
               + " count as unresolved.");
+    } else if (attractors.size() > stable.size() + 2) {
+      result.warning(
+          "Orbits stay in "
+              + (attractors.size() - stable.size())
+              + " different places that are not shown to attract; they may be neutral, as where a"
+              + " quantity is conserved.");
     }
     if (ended.apply(Fate.UNRESOLVED) > 0) {
       result.warning(

@@ -324,7 +324,8 @@ public final class LyapunovExponents implements Analysis<LyapunovExponents.Optio
             : new SteadyState(problem, setting.calculus()).laws().weights().size();
     long zeros =
         IntStream.range(0, exponents.length).filter(k -> exponents[k] >= -errors[k]).count();
-    if (!sustained || setting.isFractional()) {
+    boolean fades = spans[3] < 0.97 * spans[2] && spans[2] < 0.97 * spans[1];
+    if (!sustained || fades || setting.isFractional()) {
       return Verdict.UNDECIDED;
     }
     if (autonomousFlow

@@ -122,11 +122,13 @@ public final class Continuation implements Analysis<Continuation.Options> {
             + options.vary()
             + " in "
             + options.between()
-            + " there "
-            + (diagram.branches.size() == 1 ? "is " : "are ")
-            + Digits.count(diagram.branches.size(), "branch", "branches")
-            + " of equilibria"
-            + kinds
+            + (diagram.branches.isEmpty()
+                ? " no branch of isolated equilibria was found"
+                : " there "
+                    + (diagram.branches.size() == 1 ? "is " : "are ")
+                    + Digits.count(diagram.branches.size(), "branch", "branches")
+                    + " of equilibria"
+                    + kinds)
             + ".");
   }
 }

@@ -68,6 +68,7 @@ final class Diagram {
   private final int n;
   private final Deque<double[]> seeds = new ArrayDeque<>();
   private boolean doubted;
+  private boolean unstarted;
 
   Diagram(Family family) {
     this.family = family;
@@ -144,9 +145,13 @@ final class Diagram {
   private void follow(double[] seed) {
     Optional<Node> start = corrector.correct(seed, PseudoArclength.alongParameter(n + 1));
     if (start.isEmpty()) {
-      if (seed[n] > family.between.low() && seed[n] < family.between.high()) {
+      if (!unstarted && seed[n] > family.between.low() && seed[n] < family.between.high()) {
+        unstarted = true;
         warnings.add(
-            "The branch through " + family.describe(seed, seed[n]) + " could not be started.");
+            "No branch could be started at some equilibria, as where they are not isolated; the"
+                + " first is "
+                + family.describe(seed, seed[n])
+                + ".");
       }
       return;
     }

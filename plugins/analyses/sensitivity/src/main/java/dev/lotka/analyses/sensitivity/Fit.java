@@ -146,7 +146,9 @@ public final class Fit implements Analysis<Fit.Options> {
         IntStream.range(0, k)
             .mapToDouble(i -> spreads.get(i).share(context.problem().value(names.get(i))))
             .toArray();
-    LevenbergMarquardt rough = new LevenbergMarquardt(objective.residuals(ROUGH), 1e-4, false);
+    double squares = measured.all().stream().mapToDouble(one -> one.value() * one.value()).sum();
+    LevenbergMarquardt rough =
+        new LevenbergMarquardt(objective.residuals(ROUGH), Math.sqrt(squares), false);
     Stream<double[]> screened =
         Stream.generate(SobolIndices.sequence(k, new SplittableRandom(options.seed())))
             .limit(SCREENED * (starts - 1L))
@@ -159,7 +161,8 @@ public final class Fit implements Analysis<Fit.Options> {
             .map(start -> rough.descend(start, 1e-5))
             .sorted(Comparator.comparingDouble(Minimum::sum))
             .toList();
-    LevenbergMarquardt fine = new LevenbergMarquardt(objective.residuals(FINE), 1e-4, true);
+    LevenbergMarquardt fine =
+        new LevenbergMarquardt(objective.residuals(FINE), Math.sqrt(squares), true);
     Minimum best = fine.descend(minima.get(0).point(), 1e-12);
     Problem fitted = objective.problem(best.point());
     Scheme scheme = objective.scheme(fitted, FINE);
@@ -177,25 +180,28 @@ public final class Fit implements Analysis<Fit.Options> {
     estimates(
         objective,
         best,
-        Uncertainty.of(
-            fine.slopes(best.point(), residuals), n > k ? best.sum() / (n - k) : Double.NaN),
+        fine.slopes(best.point(), residuals),
+        n > k ? best.sum() / (n - k) : Double.NaN,
         result);
     long agreeing =
         minima.stream()
-            .filter(
-                minimum ->
-                    minimum.sum()
-                        <= 1.01 * minima.get(0).sum()
-                            + 1e-8
-                                * measured.all().stream()
-                                    .mapToDouble(one -> one.value() * one.value())
-                                    .sum())
+            .filter(minimum -> minimum.sum() <= 1.01 * minima.get(0).sum() + 1e-8 * squares)
             .count();
     if (agreeing == 1 && starts > 1) {
       result.warning(
           "Only one of "
               + starts
               + " starts reached this minimum; with more 'starts' a lower one may turn up.");
+    }
+    if (scheme.resolution() instanceof Resolution.Exact map
+        && measured.all().stream()
+            .anyMatch(
+                one ->
+                    Math.abs(Math.IEEEremainder(one.time(), map.interval()))
+                        > 1e-6 * map.interval())) {
+      result.warning(
+          "A map has no state between its iterates, so some observations are compared with the last"
+              + " iterate before them.");
     }
     if (n == k) {
       result.warning("With as many unknowns as observations there are no standard errors.");
@@ -229,7 +235,15 @@ public final class Fit implements Analysis<Fit.Options> {
   }
 
   private static void estimates(
-      Objective objective, Minimum best, Uncertainty uncertainty, Result.Builder result) {
+      Objective objective,
+      Minimum best,
+      List<LevenbergMarquardt.Slope> slopes,
+      double variance,
+      Result.Builder result) {
+    Uncertainty uncertainty =
+        Uncertainty.of(
+            slopes.stream().map(LevenbergMarquardt.Slope::column).toArray(double[][]::new),
+            variance);
     List<String> names = objective.names();
     Table.Builder table = new Table.Builder();
     Table.Builder correlations = new Table.Builder();
@@ -241,6 +255,7 @@ public final class Fit implements Analysis<Fit.Options> {
       double estimate = spread.at(best.point()[i]);
       double error =
           uncertainty.error(i)
+              * slopes.get(i).unit()
               * (spread.logarithmic()
                   ? estimate * Math.log(range.high() / range.low())
                   : range.high() - range.low());
@@ -260,7 +275,7 @@ public final class Fit implements Analysis<Fit.Options> {
       for (int j = 0; j < names.size(); j++) {
         correlations.set("with." + names.get(j), orEmpty.apply(uncertainty.correlation(i, j)));
       }
-      if (Math.min(best.point()[i], 1 - best.point()[i]) < 1e-6) {
+      if (Math.min(best.point()[i], 1 - best.point()[i]) < 1e-6 * slopes.get(i).unit()) {
         result.warning(
             name
                 + " sits on its bound "

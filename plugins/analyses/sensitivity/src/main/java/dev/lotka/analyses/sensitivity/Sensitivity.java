@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -28,6 +29,8 @@ import org.pf4j.Extension;
 public final class Sensitivity implements Analysis<Sensitivity.Options> {
   /** An index with a larger error than this cannot be quoted to three decimals. */
   private static final double ROUGH = 1e-3;
+
+  private static final Pattern EXTREME = Pattern.compile("\\.(min|max)\\.");
 
   /** The options of {@code sensitivity}. */
   public record Options(
@@ -68,6 +71,13 @@ public final class Sensitivity implements Analysis<Sensitivity.Options> {
     Result.Builder result = new Result.Builder().value("value", base);
     if (base.value() == 0) {
       result.warning(options.of() + " is zero, so it has derivatives but no relative indices.");
+    }
+    if (EXTREME.matcher(options.of().toString()).find()
+        && base.error() > 1e-6 * Math.abs(base.value())) {
+      result.warning(
+          options.of()
+              + " is taken over a table's rows, and the derivative of a peak needs far closer rows"
+              + " than its height does; check it with a smaller 'every'.");
     }
     Table.Builder table =
         new Table.Builder().columns("parameter", "value", "derivative", "index", "error", "method");
@@ -154,6 +164,9 @@ public final class Sensitivity implements Analysis<Sensitivity.Options> {
                                 + ": 1% more changes it by "
                                 + Digits.rounded(bars[0][k], 3)
                                 + "%.")
-                    .orElse("; no index differs from zero."));
+                    .orElse(
+                        base.value() == 0
+                            ? ", so it has no indices."
+                            : "; no index differs from zero."));
   }
 }

@@ -17,6 +17,7 @@ import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
+import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import java.util.Collection;
@@ -108,6 +109,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
         options.error() && context.wants("error")
             ? estimate(path, options, context, result)
             : Optional.empty();
+    boolean continuous = !(scheme.resolution() instanceof Resolution.Exact);
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
       String name = path.names().get(i);
@@ -117,8 +119,12 @@ public final class Simulate implements Analysis<Simulate.Options> {
               "final." + name,
               new Value.Real(
                   path.last()[i], estimate.map(error -> error.atEnd(column)).orElse(0.0)))
-          .value("min." + name, new Value.Real(path.min(i), anywhere))
-          .value("max." + name, new Value.Real(path.max(i), anywhere));
+          .value(
+              "min." + name,
+              new Value.Real(path.min(i), anywhere + (continuous ? path.betweenRows(i, -1) : 0)))
+          .value(
+              "max." + name,
+              new Value.Real(path.max(i), anywhere + (continuous ? path.betweenRows(i, 1) : 0)));
       if (!Double.isFinite(path.size(i))) {
         result.warning(name + " is not a finite number in some rows.");
       }

@@ -104,4 +104,25 @@ record Trajectory(
   double size(int column) {
     return Math.max(Math.max(-min(column), max(column)), Math.abs(last[column]));
   }
+
+  /**
+   * How far a column's highest (sign 1) or lowest (sign −1) value may pass that of the rows, by its
+   * curvature there.
+   */
+  double betweenRows(int column, int sign) {
+    double[] y = columns[column];
+    int at = 0;
+    for (int r = 1; r < y.length; r++) {
+      at = sign * y[r] > sign * y[at] ? r : at;
+    }
+    if (at == 0 || at == y.length - 1) {
+      return 0;
+    }
+    double before = times[at] - times[at - 1];
+    double after = times[at + 1] - times[at];
+    double curvature =
+        2 * Math.abs((y[at + 1] - y[at]) / after - (y[at] - y[at - 1]) / before) / (before + after);
+    double miss = curvature * Math.pow(Math.max(before, after), 2) / 8;
+    return Double.isFinite(miss) ? miss : 0;
+  }
 }
