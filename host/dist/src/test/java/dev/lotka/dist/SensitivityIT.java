@@ -216,4 +216,19 @@ class SensitivityIT {
     assertThat(Math.abs(result.number("derivative.beta") - 800 * Math.log(2.4975)) > 2)
         .isEqualTo(coarse);
   }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0.5, true", "2.001, 1, false"})
+  void aKinkInAFormulaIsPointedOut(String a, double slope, boolean kink) {
+    Result result =
+        Product.result(
+            """
+            model: {equations: {x: -a*b*x}, parameters: {a: VALUE, b: 2}, initial: {x: 1}}
+            steps: {s: {use: sensitivity, of: "max(a, b)", to: [a]}}
+            """
+                .replace("VALUE", a));
+    assertThat(result.number("derivative.a")).isCloseTo(slope, offset(1e-6));
+    assertThat(result.warnings().stream().anyMatch(warning -> warning.contains("kink")))
+        .isEqualTo(kink);
+  }
 }

@@ -87,7 +87,9 @@ public final class Sensitivity implements Analysis<Sensitivity.Options> {
       double at = problem.value(name);
       Optional<Differences> exact =
           formula
-              .map(expr -> problem.evaluate(problem.inTermsOf(name, expr).derivative(name)))
+              .map(expr -> problem.inTermsOf(name, expr).derivative(name))
+              .filter(slope -> !jumps(slope, name, problem, base.value()))
+              .map(problem::evaluate)
               .filter(Double::isFinite)
               .map(slope -> new Differences(slope, 0, false));
       Optional<Differences> found =
@@ -168,5 +170,16 @@ public final class Sensitivity implements Analysis<Sensitivity.Options> {
                         base.value() == 0
                             ? ", so it has no indices."
                             : "; no index differs from zero."));
+  }
+
+  /** At a kink the formula's derivative is that of one side only. */
+  private static boolean jumps(Expr slope, String name, Problem problem, double value) {
+    double at = problem.value(name);
+    double h = Math.max(1e-10 * Math.abs(at), Double.MIN_NORMAL);
+    double left = problem.evaluate(slope.substitute(Map.of(name, Expr.of(at - h))));
+    double right = problem.evaluate(slope.substitute(Map.of(name, Expr.of(at + h))));
+    return Math.abs(right - left)
+        > 1e-3 * (Math.abs(left) + Math.abs(right))
+            + (at == 0 ? 1e-200 : 1e-6 * Math.abs(value / at));
   }
 }
