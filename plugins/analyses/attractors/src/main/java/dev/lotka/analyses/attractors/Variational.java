@@ -108,7 +108,8 @@ final class Variational implements Tangents {
             "some directions shrink so fast that this takes too long; ask for fewer exponents with"
                 + " 'count'");
       }
-      double wanted = Math.min(length, to - now);
+      // A sliver left at the end would cost as much as a whole run.
+      double wanted = to - now < 1.5 * length ? to - now : length;
       double taken = grid == 0 ? wanted : grid * Math.max(1, Math.rint(wanted / grid));
       values.put(START, now);
       for (int at = 0; at < starts.size(); at++) {
