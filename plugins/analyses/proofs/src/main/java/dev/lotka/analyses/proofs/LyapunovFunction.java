@@ -4,7 +4,6 @@ import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
-import dev.lotka.api.expr.Op;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;
 import dev.lotka.api.option.At;
@@ -16,30 +15,22 @@ import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
 import dev.lotka.api.text.Digits;
-import dev.lotka.numerics.algebra.Polynomial;
-import dev.lotka.numerics.algebra.Rational;
 import dev.lotka.numerics.interval.Interval;
 import dev.lotka.numerics.proof.Proof;
 import dev.lotka.numerics.proof.Region;
 import dev.lotka.numerics.roots.Root;
-import dev.lotka.numerics.roots.RootSearch;
-import dev.lotka.numerics.roots.Roots;
 import dev.lotka.numerics.stability.Judgement;
 import dev.lotka.numerics.stability.Linearization;
 import dev.lotka.numerics.stability.LocalStability;
 import dev.lotka.numerics.steady.Selection;
 import dev.lotka.numerics.steady.SteadyState;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pf4j.Extension;
 
 /** Proves or refutes that a function shows an equilibrium to be asymptotically stable. */
@@ -73,7 +64,7 @@ public final class LyapunovFunction implements Analysis<LyapunovFunction.Options
     }
   }
 
-  private record Conclusion(Proof.Verdict verdict, String sentence) {}
+  record Conclusion(Proof.Verdict verdict, String sentence) {}
 
   @Override
   public void check(Options options, Setting setting) {
@@ -123,7 +114,7 @@ public final class LyapunovFunction implements Analysis<LyapunovFunction.Options
     Conclusion conclusion;
     if (options.is(VOLTERRA)) {
       conclusion =
-          volterra(
+          VolterraFunction.find(
               dynamics,
               centre,
               Linearization.at(root, steady)
@@ -266,7 +257,7 @@ public final class LyapunovFunction implements Analysis<LyapunovFunction.Options
     }
     if (!strict
         && !(dynamics.isOrdinary()
-            && onlyTheEquilibriumStays(falling.pinned(), dynamics, centre))) {
+            && LaSalle.onlyTheEquilibriumStays(falling.pinned(), dynamics, centre))) {
       return new Conclusion(
           Proof.Verdict.UNDECIDED, shown + "; so it is stable, but it is not shown to attract");
     }
@@ -291,134 +282,5 @@ public final class LyapunovFunction implements Analysis<LyapunovFunction.Options
       }
     }
     return new Equilibrium(region, centre.point(), centre.enclosure(), centre.exact());
-  }
-
-  /**
-   * LaSalle's principle: the rate of a pinned state is zero too, and pins the distance that is its
-   * only vanishing factor.
-   */
-  private static boolean onlyTheEquilibriumStays(
-      BitSet start, Dynamics dynamics, Equilibrium centre) {
-    BitSet pinned = (BitSet) start.clone();
-    for (int before = -1; pinned.cardinality() > before; ) {
-      before = pinned.cardinality();
-      for (int i : pinned.stream().toArray()) {
-        centre
-            .shifted(dynamics.changes().get(i))
-            .map(
-                rate ->
-                    rate.where(
-                        term -> pinned.stream().allMatch(k -> term.power(centre.distance(k)) == 0)))
-            .ifPresent(
-                rate -> {
-                  for (int j = 0; j < centre.size(); j++) {
-                    int power = rate.lowestPower(centre.distance(j));
-                    Polynomial rest =
-                        rate.times(Polynomial.Monomial.of(centre.distance(j), -power));
-                    Interval range =
-                        rest.enclose(centre.atoms(rest.atoms()).apply(centre.region().box()));
-                    if (power > 0 && (range.low() > 0 || range.high() < 0)) {
-                      pinned.set(j);
-                    }
-                  }
-                });
-      }
-    }
-    int free = pinned.nextClearBit(0);
-    return pinned.cardinality() == centre.size()
-        || (pinned.cardinality() == centre.size() - 1
-            && pinned.stream().anyMatch(i -> hasOneRoot(dynamics.changes().get(i), free, centre)));
-  }
-
-  /** Whether a rate vanishes only once along a state, with the others at the equilibrium. */
-  private static boolean hasOneRoot(Expr rate, int state, Equilibrium centre) {
-    Region region = centre.region();
-    int[] others = IntStream.range(0, centre.size()).filter(i -> i != state).toArray();
-    if (!region.box()[state].isBounded()) {
-      return false;
-    }
-    Roots roots =
-        new RootSearch(
-                List.of(rate),
-                List.of(region.variables().get(state)),
-                Stream.concat(
-                        Arrays.stream(others).mapToObj(region.variables()::get),
-                        region.constants().keySet().stream())
-                    .toList())
-            .search(
-                new Interval[] {region.box()[state]},
-                Stream.concat(
-                        Arrays.stream(others).mapToObj(i -> centre.enclosure()[i]),
-                        region.constants().values().stream().map(Rational::enclosure))
-                    .toArray(Interval[]::new),
-                new double[] {region.scales()[state]},
-                RootSearch.BUDGET / 100);
-    return roots.complete() && roots.all().size() == 1;
-  }
-
-  private static Conclusion volterra(
-      Dynamics dynamics, Equilibrium centre, Optional<Judgement> local, List<Expr> shown) {
-    if (local.filter(judgement -> judgement.verdict() == Judgement.Verdict.UNSTABLE).isPresent()) {
-      return new Conclusion(
-          Proof.Verdict.REFUTED, "there is no such function, since " + local.get().reason());
-    }
-    Optional<LotkaVolterra> model = LotkaVolterra.of(dynamics);
-    Optional<Rational[]> star =
-        centre.exact().filter(exact -> Arrays.stream(exact).allMatch(value -> value.signum() >= 0));
-    if (model.isEmpty() || star.isEmpty()) {
-      return new Conclusion(
-          Proof.Verdict.UNDECIDED,
-          "weights are searched for only where every rate is x times a linear function; give the"
-              + " function as an expression");
-    }
-    Volterra volterra = new Volterra(model.get(), star.get());
-    Rational[] c = volterra.weights().orElse(null);
-    if (c == null) {
-      return new Conclusion(
-          Proof.Verdict.UNDECIDED,
-          "no weights were found for which Volterra's function never grows");
-    }
-    IntFunction<Expr> distance =
-        i -> centre.point()[i] == 0 ? dynamics.state(i) : centre.distance(i);
-    shown.add(
-        IntStream.range(0, c.length)
-            .mapToObj(
-                i ->
-                    c[i].toExpr()
-                        .times(
-                            centre.point()[i] == 0
-                                ? dynamics.state(i)
-                                : centre
-                                    .distance(i)
-                                    .minus(
-                                        centre
-                                            .star(i)
-                                            .times(
-                                                Expr.call(
-                                                    Op.LOG,
-                                                    dynamics.state(i).over(centre.star(i)))))))
-            .reduce(Expr::plus)
-            .orElseThrow());
-    String found =
-        "V = " + shown.get(0) + " has ∇V·f = " + volterra.derivative(c, distance) + " ≤ 0";
-    boolean strict = volterra.isStrict(c);
-    if (dynamics.hasOneOrder()
-        && (strict || (dynamics.isOrdinary() && volterra.onlyTheEquilibriumStays(c)))) {
-      return new Conclusion(
-          Proof.Verdict.PROVED,
-          found
-              + (strict ? "" : ", and no other solution stays where that is 0 (LaSalle)")
-              + "; so it attracts every positive solution");
-    }
-    return new Conclusion(
-        Proof.Verdict.UNDECIDED,
-        found
-            + (!dynamics.hasOneOrder()
-                ? ", but that proves nothing where the orders differ"
-                : "; so it is stable, but it is not shown to attract"
-                    + (!dynamics.isOrdinary() && volterra.onlyTheEquilibriumStays(c)
-                        ? ": LaSalle's principle would show that, but only for the ordinary"
-                            + " derivative"
-                        : "")));
   }
 }
