@@ -28,4 +28,9 @@ public record Spread(Range range, boolean logarithmic) {
         ? Math.log(inside / range.low()) / Math.log(range.high() / range.low())
         : (inside - range.low()) / (range.high() - range.low());
   }
+
+  /** On a log scale if the range is positive and its ends differ by more than the factor. */
+  public static Spread logarithmicBeyond(double factor, Range range) {
+    return new Spread(range, range.low() > 0 && range.high() > factor * range.low());
+  }
 }

@@ -51,4 +51,9 @@ public final class Vectors {
                     .toArray())
         .toArray(double[][]::new);
   }
+
+  /** The Euclidean length. */
+  public static double length(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
+  }
 }

@@ -100,7 +100,7 @@ final class PseudoArclength {
                 ? guess[n - 1]
                 : u[n - 1];
         double[] tangent = lu.solve(alongParameter(n));
-        double length = Math.sqrt(Vectors.dot(tangent, tangent));
+        double length = Vectors.length(tangent);
         Arrays.setAll(tangent, i -> tangent[i] * scales[i] / length);
         manifold.tidy(guess, u, scales);
         manifold.tidy(u, tangent, scales);

@@ -137,7 +137,7 @@ public final class Fit implements Analysis<Fit.Options> {
     List<String> names = List.copyOf(options.estimate().keySet());
     List<Spread> spreads =
         options.estimate().values().stream()
-            .map(range -> new Spread(range, range.low() > 0 && range.high() > WIDE * range.low()))
+            .map(range -> Spread.logarithmicBeyond(WIDE, range))
             .toList();
     Objective objective = new Objective(measured, names, spreads, context);
     int k = names.size();

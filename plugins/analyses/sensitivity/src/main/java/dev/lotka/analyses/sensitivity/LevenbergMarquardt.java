@@ -113,7 +113,7 @@ record LevenbergMarquardt(UnaryOperator<double[]> residuals, double size, boolea
   }
 
   private Slope slope(double[] x, double[] r, int i) {
-    double linear = LINEAR * Math.max(size, Math.sqrt(Vectors.dot(r, r)));
+    double linear = LINEAR * Math.max(size, Vectors.length(r));
     Slope slope = new Slope(new double[r.length], 1);
     double unit = 1;
     while (unit > Math.max(LEAST_UNIT, 1e-8 * x[i])) {
@@ -131,7 +131,7 @@ record LevenbergMarquardt(UnaryOperator<double[]> residuals, double size, boolea
         continue;
       }
       slope = new Slope(Vectors.plus(new double[r.length], unit / (up[i] - down[i]), change), unit);
-      double moved = Math.sqrt(Vectors.dot(change, change));
+      double moved = Vectors.length(change);
       if (moved <= linear) {
         break;
       }

@@ -63,7 +63,7 @@ public final class Threshold implements Analysis<Threshold.Options> {
   @Override
   public Result run(Options options, Context context) {
     Range range = options.between();
-    Spread spread = new Spread(range, range.low() > 0 && range.high() > WIDE * range.low());
+    Spread spread = Spread.logarithmicBeyond(WIDE, range);
     double[] grid =
         IntStream.rangeClosed(0, INTERVALS)
             .mapToDouble(k -> spread.at((double) k / INTERVALS))

@@ -20,10 +20,7 @@ record Uncertainty(double[][] covariance, BitSet undetermined) {
   /** Takes J by unknown, and the variance σ². */
   static Uncertainty of(double[][] slopes, double variance) {
     int k = slopes.length;
-    double[] lengths =
-        Arrays.stream(slopes)
-            .mapToDouble(column -> Math.sqrt(Vectors.dot(column, column)))
-            .toArray();
+    double[] lengths = Arrays.stream(slopes).mapToDouble(Vectors::length).toArray();
     double floor = 1e-7 * Vectors.norm(lengths);
     SingularValueDecomposition svd =
         new SingularValueDecomposition(
