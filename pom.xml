@@ -23,7 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <pf4j.version>3.16.1</pf4j.version>
     <!-- Numerical records carry arrays on purpose, and are never compared. -->
-    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
     <jqwik>
       jqwik.database = target/jqwik-database
       jqwik.reporting.onlyfailures = true

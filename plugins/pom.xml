@@ -32,6 +32,8 @@
     <module>analyses/sensitivity</module>
     <module>analyses/bifurcation</module>
     <module>analyses/attractors</module>
+    <module>analyses/overview</module>
+    <module>outputs/report</module>
   </modules>
 
   <properties>

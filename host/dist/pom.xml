@@ -23,6 +23,12 @@
       <artifactId>lotka-host</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -143,6 +149,20 @@
     <dependency>
       <groupId>dev.lotka</groupId>
       <artifactId>lotka-attractors</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-overview</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-report</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
       <type>pom</type>

@@ -13,7 +13,17 @@
   <artifactId>lotka-figures</artifactId>
   <description>Figures as image files.</description>
 
+  <properties>
+    <plugin.dependencies>lotka-numerics</plugin.dependencies>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
@@ -23,6 +33,11 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
     </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import dev.lotka.api.result.Result;
 import dev.lotka.api.text.Digits;
 import dev.lotka.host.Lotka;
 import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.run.Progress;
 import dev.lotka.host.yaml.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -47,7 +48,10 @@ final class Bench {
     Pipeline pipeline = lotka.reader().read(new Source("benchmark", yaml), peers, List.of());
     return () -> {
       List<Run.Step> steps =
-          lotka.prepare(pipeline, new Lotka.Plan(List.of(), threads, "")).get().steps();
+          lotka
+              .prepare(pipeline, new Lotka.Plan(List.of(), threads, "", true, Progress.UNHEARD))
+              .get()
+              .steps();
       Run.Step last = steps.get(steps.size() - 1);
       return last.result().orElseThrow(() -> new IllegalStateException(last.outcome().toString()));
     };
@@ -60,18 +64,31 @@ final class Bench {
 
   Timed time(String yaml, int threads) {
     Supplier<Result> computation = computation(yaml, threads);
+    return new Timed(seconds(() -> Objects.requireNonNull(computation.get())), computation.get());
+  }
+
+  /** The best time of a task, warm. */
+  static double seconds(Runnable task) {
     long warm = System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9);
-    Result result = computation.get();
-    while (System.nanoTime() < warm) {
-      result = computation.get();
-    }
+    do {
+      task.run();
+    } while (System.nanoTime() < warm);
     long best = Long.MAX_VALUE;
     for (int repetition = 0; repetition < REPETITIONS; repetition++) {
       long start = System.nanoTime();
-      result = computation.get();
+      task.run();
       best = Math.min(best, System.nanoTime() - start);
     }
-    return new Timed(best / 1e9, result);
+    return best / 1e9;
+  }
+
+  /** A folder for results that nobody reads. */
+  Path scratch() {
+    return peers.resolveSibling("target/scratch");
+  }
+
+  Lotka lotka() {
+    return lotka;
   }
 
   /**

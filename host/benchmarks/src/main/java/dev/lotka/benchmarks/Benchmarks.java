@@ -22,6 +22,7 @@ public final class Benchmarks {
     all.put("equilibria", EquilibriumSearch::run);
     all.put("estimation", Estimation::run);
     all.put("bifurcations", Bifurcations::run);
+    all.put("figures", Drawing::run);
     Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1

@@ -74,7 +74,8 @@ class ArchitectureIT {
     try (Stream<Path> files = Files.walk(Product.CHECKOUT.resolve("host/engine/src/main"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
 
-        assertThat(Files.readString(file))
+        // A command may share its word with an analysis.
+assertThat(Files.readString(file).replaceAll("@Command\\(\\s*name = \"\\w+\"", ""))
             .as("%s", file)
             .doesNotContain(
                 Product.LOTKA.catalog().all().stream()

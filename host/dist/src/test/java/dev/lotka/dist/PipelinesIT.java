@@ -10,6 +10,7 @@ import dev.lotka.api.result.Result;
 import dev.lotka.host.Lotka;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.run.PipelineWorker;
+import dev.lotka.host.run.Progress;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -80,7 +81,9 @@ class PipelinesIT {
                 threads ->
                     Product.result(
                             Product.LOTKA
-                                .prepare(pipeline, new Lotka.Plan(List.of(), threads, ""))
+                                .prepare(
+                                    pipeline,
+                                    new Lotka.Plan(List.of(), threads, "", true, Progress.UNHEARD))
                                 .get(),
                             "run")
                         .table("sweep")

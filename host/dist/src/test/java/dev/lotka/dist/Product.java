@@ -10,12 +10,17 @@ import dev.lotka.host.Lotka;
 import dev.lotka.host.cli.Main;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.yaml.Source;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The assembled product, for tests that use it as a user does. */
 final class Product {
@@ -89,5 +94,30 @@ final class Product {
             new PrintWriter(output),
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
     return new Finished(status, output.toString());
+  }
+
+  /**
+   * The distribution's launcher with some arguments, as a process of its own whose two outputs are
+   * one.
+   */
+  static ProcessBuilder launcher(Object... arguments) {
+    return new ProcessBuilder(
+            Stream.concat(Stream.of(HOME.resolve("bin/lotka")), Arrays.stream(arguments))
+                .map(Object::toString)
+                .toList())
+        .redirectErrorStream(true);
+  }
+
+  static Finished finish(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process = command.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Finished(process.waitFor(), output);
+  }
+
+  static Optional<Path> onPath(String program) {
+    return Arrays.stream(System.getenv("PATH").split(java.io.File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 }

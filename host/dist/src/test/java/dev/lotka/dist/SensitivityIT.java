@@ -9,6 +9,7 @@ import dev.lotka.api.figure.Layer;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
 import dev.lotka.host.Lotka;
+import dev.lotka.host.run.Progress;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -163,7 +164,9 @@ class SensitivityIT {
     assertThat(
             Product.result(
                     Product.LOTKA
-                        .prepare(Product.read(SUM), new Lotka.Plan(List.of(), 1, ""))
+                        .prepare(
+                            Product.read(SUM),
+                            new Lotka.Plan(List.of(), 1, "", true, Progress.UNHEARD))
                         .get(),
                     "all")
                 .values())

@@ -12,6 +12,7 @@ import dev.lotka.host.plugin.Catalog;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.plugin.Plugins;
+import dev.lotka.host.run.Progress;
 import dev.lotka.host.run.Runner;
 import dev.lotka.host.yaml.Source;
 import java.io.IOException;
@@ -73,10 +74,13 @@ public final class Lotka implements AutoCloseable {
    *
    * @param only the steps wanted; empty for all
    * @param executor {@code NAME} or {@code NAME=ADDRESS}; empty for the default
+   * @param figures whether results describe their figures
    */
-  public record Plan(List<String> only, int threads, String executor) {
+  public record Plan(
+      List<String> only, int threads, String executor, boolean figures, Progress progress) {
     public static Plan everything() {
-      return new Plan(List.of(), Runtime.getRuntime().availableProcessors(), "");
+      return new Plan(
+          List.of(), Runtime.getRuntime().availableProcessors(), "", true, Progress.UNHEARD);
     }
   }
 
@@ -106,7 +110,9 @@ public final class Lotka implements AutoCloseable {
             reader,
             executor.instance(Executor.class),
             plan.threads(),
-            choice.length > 1 ? choice[1] : "");
+            choice.length > 1 ? choice[1] : "",
+            plan.figures(),
+            plan.progress());
     Map<String, String> versions = new HashMap<>();
     Stream.of(
             needed.stream().flatMap(step -> step.used().stream()),
@@ -115,7 +121,7 @@ public final class Lotka implements AutoCloseable {
         .flatMap(offers -> offers)
         .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
         .forEach(jar -> versions.put(jar.id(), jar.version()));
-    return () -> new Run(pipeline.title(), version(), versions, runner.run(needed));
+    return () -> runner.run(needed, version(), versions);
   }
 
   @Override

@@ -37,4 +37,10 @@ public interface Context extends Setting {
 
   /** Whether anyone will read the tables, figures and warnings. */
   boolean wantsAll();
+
+  /**
+   * Tells the user how much of a long run is done, from 0 to 1. Samples and parts do so by
+   * themselves.
+   */
+  void progress(double share);
 }

@@ -12,6 +12,21 @@ public sealed interface Layer extends Serializable {
 
   double[] y();
 
+  /** The same layer under another label, if it is of a kind that has one. */
+  default Layer labelled(String label) {
+    if (this instanceof Line line) {
+      return new Line(label, x(), y(), line.dash());
+    } else if (this instanceof Points points) {
+      return new Points(label, x(), y(), points.mark());
+    } else if (this instanceof Raised raised) {
+      return new Raised(raised.flat().labelled(label), raised.z());
+    } else if (this instanceof Bars bars) {
+      return new Bars(label, x(), y(), bars.thickness(), bars.low(), bars.high());
+    }
+
+    return this instanceof Region ? new Region(label, x(), y()) : this;
+  }
+
   /** Points joined in order. */
   record Line(String label, double[] x, double[] y, Dash dash) implements Layer {
     public Line(String label, double[] x, double[] y) {
@@ -23,11 +38,55 @@ public sealed interface Layer extends Serializable {
   enum Dash {
     ANY,
     SOLID,
-    DASHED
+    DASHED,
+    /** With arrowheads that show the order of its points, as an orbit has. */
+    DIRECTED
   }
 
   /** Points on their own. */
-  record Points(String label, double[] x, double[] y) implements Layer {}
+  record Points(String label, double[] x, double[] y, Mark mark) implements Layer {
+    public Points(String label, double[] x, double[] y) {
+      this(label, x, y, Mark.ANY);
+    }
+  }
+
+  /**
+   * How points are drawn, where that has a meaning: stable equilibria are filled, unstable ones
+   * open, and saddles half filled.
+   */
+  enum Mark {
+    ANY,
+    FILLED,
+    OPEN,
+    HALF,
+    CROSS
+  }
+
+  /** A line or points in space, with a height for each point. */
+  record Raised(Layer flat, double[] z) implements Layer {
+    @Override
+    public String label() {
+      return flat.label();
+    }
+
+    @Override
+    public double[] x() {
+      return flat.x();
+    }
+
+    @Override
+    public double[] y() {
+      return flat.y();
+    }
+  }
+
+  /** The direction (dx, dy) of a vector field at each point. It does not widen the axes. */
+  record Arrows(double[] x, double[] y, double[] dx, double[] dy) implements Layer {
+    @Override
+    public String label() {
+      return "";
+    }
+  }
 
   /** A shaded polygon. It does not widen the axes, and may reach beyond them. */
   record Region(String label, double[] x, double[] y) implements Layer {}
@@ -58,10 +117,15 @@ public sealed interface Layer extends Serializable {
    * Values on the grid of x and y, as a heat map with contours.
    *
    * @param z the value at x[i] and y[j] is z[i · y.length + j]
+   * @param scale the label, range and scale of the values
    * @param marked levels whose contour matters
    */
-  record Field(String label, double[] x, double[] y, double[] z, double[] marked)
-      implements Layer {}
+  record Field(Axis scale, double[] x, double[] y, double[] z, double[] marked) implements Layer {
+    @Override
+    public String label() {
+      return scale.label();
+    }
+  }
 
   /**
    * A grid whose cells each belong to one of some classes.

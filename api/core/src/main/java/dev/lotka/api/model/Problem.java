@@ -3,6 +3,8 @@ package dev.lotka.api.model;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Table;
+import dev.lotka.api.result.Value;
 import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
 import java.util.Arrays;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Equations with a number for each parameter and initial value. It is immutable. */
@@ -158,6 +161,24 @@ public final class Problem {
   /** The value of an expression in parameters. */
   public double evaluate(Expr expr) {
     return expr.evaluate(this::value);
+  }
+
+  /**
+   * Each parameter and initial value: its {@code name}, {@code value}, and where there are any,
+   * {@code definition} and {@code meaning}.
+   */
+  public Table inputTable() {
+    Table.Builder table = new Table.Builder().columns("name", "value");
+    Map<String, Expr> definitions = general.derive(new Ordering()).definitions();
+    for (String name : model().inputs()) {
+      table.row().set("name", Value.of(name)).set("value", value(name));
+      Optional.ofNullable(definitions.get(name))
+          .filter(definition -> !definition.variables().isEmpty() && !pinned.containsKey(name))
+          .ifPresent(definition -> table.set("definition", Value.of(definition.toString())));
+      Optional.ofNullable(model().identity().about().get(name.replace(Model.INITIAL, "")))
+          .ifPresent(meaning -> table.set("meaning", Value.of(meaning)));
+    }
+    return table.build();
   }
 
   public Range domain(int state) {

@@ -30,6 +30,12 @@ public interface Destination {
   /** The paths written so far for a step's tables or figures, by name. */
   Map<String, List<String>> files(Run.Step step, Kind kind);
 
+  /** The paths written so far that belong to the whole run. */
+  List<String> files();
+
+  /** The bytes of a file that was written in an earlier stage. */
+  byte[] read(String path) throws IOException;
+
   /** Adds a warning to a step, as when its figure could not be drawn. */
   void warn(Run.Step step, String warning);
 
@@ -41,4 +47,7 @@ public interface Destination {
 
   /** The user's console. */
   PrintWriter console();
+
+  /** Whether the console shows ANSI colours, and the user wants them. */
+  boolean colours();
 }

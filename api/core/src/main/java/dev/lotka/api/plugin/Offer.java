@@ -19,6 +19,12 @@ public @interface Offer {
   /** One line on what it is. */
   String help();
 
+  /**
+   * For a solver or an analysis: how it computes and where its errors come from, in a sentence or
+   * two for the report.
+   */
+  String method() default "";
+
   /** For a solver or an executor: whether it serves where the user names none. */
   boolean byDefault() default false;
 }

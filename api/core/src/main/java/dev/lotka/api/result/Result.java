@@ -56,17 +56,15 @@ public record Result(
 
   /** A value as a number; yes is 1, and no is 0. */
   public Value.Real real(String name) {
-    if (value(name) instanceof Value.Real real) {
-      return real;
-    }
-    if (value(name) instanceof Value.Flag flag) {
-      return new Value.Real(flag.value() ? 1 : 0, 0);
-    }
-    throw new Refusal(
-        "the value '"
-            + name
-            + "' is "
-            + (value(name) instanceof Value.Empty ? "empty" : "not a number"));
+    return value(name)
+        .number()
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "the value '"
+                        + name
+                        + "' is "
+                        + (value(name) instanceof Value.Empty ? "empty" : "not a number")));
   }
 
   public Table table(String name) {

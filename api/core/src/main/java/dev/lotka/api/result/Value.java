@@ -2,13 +2,16 @@ package dev.lotka.api.result;
 
 import dev.lotka.api.expr.Expr;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One named result, or one cell of a table. */
@@ -25,28 +28,44 @@ public sealed interface Value extends Serializable {
     }
 
     /**
-     * An expression in some numbers, whose errors add up to first order, and in exact parameters.
+     * An expression in some numbers and in exact parameters. Its error is the sum of the changes as
+     * each number moves by its own, so that a comparison or a kink within reach shows.
      */
     public static Real of(Expr expr, Map<String, Real> parts, ToDoubleFunction<String> parameters) {
       ToDoubleFunction<String> values =
           name ->
               parts.containsKey(name) ? parts.get(name).value() : parameters.applyAsDouble(name);
-      double error =
-          parts.entrySet().stream()
-              .filter(part -> part.getValue().error() > 0)
-              .mapToDouble(
-                  part ->
-                      Math.abs(expr.derivative(part.getKey()).evaluate(values))
-                          * part.getValue().error())
-              .sum();
+      double value = expr.evaluate(values);
+      double error = 0;
+      for (Map.Entry<String, Real> part : parts.entrySet()) {
+        Real given = part.getValue();
+        error +=
+            given.error() == 0
+                ? 0
+                : DoubleStream.of(given.value() - given.error(), given.value() + given.error())
+                    .map(
+                        moved ->
+                            Math.abs(
+                                expr.evaluate(
+                                        name ->
+                                            name.equals(part.getKey())
+                                                ? moved
+                                                : values.applyAsDouble(name))
+                                    - value))
+                    .filter(change -> !Double.isNaN(change))
+                    .max()
+                    .orElse(Double.POSITIVE_INFINITY);
+      }
       Map<String, Expr> formulas = new HashMap<>();
       parts.forEach(
           (name, part) ->
               Optional.ofNullable(part.formula())
                   .ifPresent(formula -> formulas.put(name, formula)));
       return new Real(
-          expr.evaluate(values),
-          error,
+          value,
+          expr instanceof Expr.Var name && parts.containsKey(name.name())
+              ? parts.get(name.name()).error()
+              : error,
           formulas.size() == parts.size() ? expr.substitute(formulas) : null);
     }
   }
@@ -54,8 +73,15 @@ public sealed interface Value extends Serializable {
   /** Yes or no. */
   record Flag(boolean value) implements Value {}
 
-  /** A verdict, a name or a formula. */
-  record Text(String value) implements Value {}
+  /**
+   * A verdict, a name or a formula.
+   *
+   * @param choices all the words that it could have been, where they are few; else empty
+   */
+  record Text(String value, List<String> choices) implements Value {}
+
+  /** A formula as LaTeX, which the report typesets. */
+  record Typeset(String latex) implements Value {}
 
   /** There is no such value here. */
   record Empty() implements Value {}
@@ -69,12 +95,16 @@ public sealed interface Value extends Serializable {
   }
 
   static Value of(String value) {
-    return new Text(value);
+    return new Text(value, List.of());
   }
 
   /** The constant's name in lower case. */
   static Value of(Enum<?> value) {
-    return new Text(value.name().toLowerCase(Locale.ROOT));
+    List<String> words =
+        Arrays.stream(value.getDeclaringClass().getEnumConstants())
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+            .toList();
+    return new Text(value.name().toLowerCase(Locale.ROOT), words);
   }
 
   static Value of(OptionalDouble value) {
@@ -93,6 +123,17 @@ public sealed interface Value extends Serializable {
     if (this instanceof Flag flag) {
       return Boolean.toString(flag.value());
     }
-    return this instanceof Text text ? text.value() : "";
+    return this instanceof Text text
+        ? text.value()
+        : this instanceof Typeset formula ? formula.latex() : "";
+  }
+
+  /** The value as a number, if it is one; yes is 1, and no is 0. */
+  default Optional<Real> number() {
+    return this instanceof Real real
+        ? Optional.of(real)
+        : this instanceof Flag flag
+            ? Optional.of(new Real(flag.value() ? 1 : 0, 0))
+            : Optional.empty();
   }
 }

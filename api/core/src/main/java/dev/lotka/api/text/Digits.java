@@ -66,4 +66,13 @@ public final class Digits {
     double rounded = Math.rint(value * unit) / unit + 0.0;
     return Math.abs(rounded - value) <= 4 * Math.ulp(scale) ? rounded : value;
   }
+
+  /** A number with its error, and no more digits than that leaves a meaning to. */
+  public static String withError(double value, double error) {
+    if (!(error > 0 && Double.isFinite(error) && Double.isFinite(value))) {
+      return brief(value);
+    }
+    double digits = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2;
+    return rounded(value, (int) Math.max(1, Math.min(8, digits))) + " ± " + rounded(error, 2);
+  }
 }

@@ -22,6 +22,9 @@ public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;
   static final int WRONG_INPUT = 2;
+  static final int CLAIM_FAILS = 3;
+
+  final Terminal terminal;
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   boolean debug;
@@ -33,9 +36,14 @@ public final class Main {
     }
   }
 
+  private Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
   public static void main(String[] arguments) {
     System.exit(
         execute(
+            Terminal.detect(),
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
@@ -43,7 +51,12 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
+    return execute(Terminal.NONE, out, err, arguments);
+  }
+
+  private static int execute(
+      Terminal terminal, PrintWriter out, PrintWriter err, String... arguments) {
+    Main main = new Main(terminal);
     int status =
         new CommandLine(main)
             .setOut(out)

@@ -1,19 +1,20 @@
 package dev.lotka.host.cli;
 
-import dev.lotka.api.output.Output;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.host.Lotka;
 import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.plugin.Kind;
+import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.results.Publication;
 import dev.lotka.host.results.ResultsFolder;
+import dev.lotka.host.run.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -55,20 +56,66 @@ final class RunCommand implements Callable<Integer> {
   @Option(names = "--quiet", description = "Print only what went wrong.")
   boolean quiet;
 
+  @Option(names = "--strict", description = "Exit with 3 unless every claim holds.")
+  boolean strict;
+
   @Override
   public Integer call() throws IOException {
+    Terminal terminal = Objects.requireNonNull(main).terminal;
+    if (quiet || !terminal.interactive()) {
+      return run(terminal, Progress.UNHEARD);
+    }
+    try (ProgressBar bar = new ProgressBar(plugins.out())) {
+      return run(terminal, bar);
+    }
+  }
+
+  private int run(Terminal terminal, Progress progress) throws IOException {
     try (Lotka lotka = plugins.load()) {
       Pipeline pipeline = source.read(lotka);
-      Supplier<Run> computation = lotka.prepare(pipeline, new Lotka.Plan(only, threads, executor));
+      Supplier<Run> computation =
+          lotka.prepare(pipeline, new Lotka.Plan(only, threads, executor, !noFigures, progress));
       try (ResultsFolder results = ResultsFolder.open(folder())) {
         Run run = computation.get();
-        new Publication(run, results, plugins.out())
-            .publish(pipeline.resolved(), lotka.catalog().of(Kind.OUTPUT), stages())
-            .forEach(plugins::warn);
+        progress.begin("writing the results");
+        Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
+        List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
+        publication.publish(pipeline.resolved(), outputs, !noFigures);
+        progress.begin("");
+        publication.notices().forEach(plugins::warn);
         run.steps().forEach(this::reportFailure);
-        return run.failed() ? Main.FAILED : Main.OK;
+        if (!quiet) {
+          publication.announce(outputs).forEach(plugins::warn);
+        }
+        boolean upheld = !strict || upheld(run, pipeline);
+        return run.failed() ? Main.FAILED : upheld ? Main.OK : Main.CLAIM_FAILS;
       }
     }
+  }
+
+  /** Whether every claim holds, but for those about steps that were not asked for. */
+  private boolean upheld(Run run, Pipeline pipeline) {
+    List<String> asked =
+        (only.isEmpty() ? pipeline.steps() : pipeline.needed(only)).stream().map(Step::id).toList();
+    List<Run.Claim> failing =
+        run.claims().stream()
+            .filter(
+                claim -> claim.verdict() != Run.Verdict.HOLDS && asked.containsAll(claim.steps()))
+            .toList();
+    if (quiet) {
+      failing.forEach(
+          claim ->
+              plugins
+                  .err()
+                  .println(
+                      "the claim '"
+                          + claim.id()
+                          + "' is "
+                          + claim.verdict().word()
+                          + ": "
+                          + claim.reason()));
+    }
+    return failing.isEmpty();
   }
 
   private Path folder() {
@@ -77,17 +124,6 @@ final class RunCommand implements Callable<Integer> {
         : Path.of(
             "results",
             String.valueOf(source.file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", ""));
-  }
-
-  private Set<Output.Stage> stages() {
-    Set<Output.Stage> stages = EnumSet.allOf(Output.Stage.class);
-    if (noFigures) {
-      stages.remove(Output.Stage.FIGURES);
-    }
-    if (quiet) {
-      stages.remove(Output.Stage.CONSOLE);
-    }
-    return stages;
   }
 
   private void reportFailure(Run.Step step) {

@@ -14,9 +14,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The names that an expression may use in one place of a pipeline, and the reading of it. */
 public final class Names implements ExpressionParser.Scope {
+  private static final Pattern STEP_OF_VALUE =
+      Pattern.compile("(?<![\\p{L}\\d_.])([\\p{L}_][\\p{L}\\d_]*)\\.");
+
   private final Set<String> allowed;
   private final Set<String> delayable;
   private final Set<String> elsewhere;
@@ -94,6 +99,11 @@ public final class Names implements ExpressionParser.Scope {
   public static Optional<String> stepOf(String name) {
     int dot = name.indexOf('.');
     return dot < 0 ? Optional.empty() : Optional.of(name.substring(0, dot));
+  }
+
+  /** What stands before the first dot of each such name in the text of an expression. */
+  public static Stream<String> stepsIn(String text) {
+    return STEP_OF_VALUE.matcher(text).results().map(found -> found.group(1));
   }
 
   @Override

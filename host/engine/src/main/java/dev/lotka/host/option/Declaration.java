@@ -6,6 +6,7 @@ import dev.lotka.api.option.Quantity;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
+import dev.lotka.host.model.Names;
 import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.yaml.Node;
 import dev.lotka.host.yaml.Source;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +39,6 @@ public final class Declaration {
       boolean required,
       OptionType type,
       Class<?> javaType) {}
-
-  private static final Pattern STEP_OF_VALUE =
-      Pattern.compile("(?<![\\p{L}\\d_.])([\\p{L}_][\\p{L}\\d_]*)\\.");
 
   private final Offered owner;
   private final List<Key> keys = new ArrayList<>();
@@ -113,10 +110,7 @@ public final class Declaration {
                         text ->
                             key.javaType() == At.class
                                 ? Stream.of(text.text())
-                                : STEP_OF_VALUE
-                                    .matcher(text.text())
-                                    .results()
-                                    .map(found -> found.group(1))))
+                                : Names.stepsIn(text.text())))
         .filter(steps::contains)
         .findFirst();
   }

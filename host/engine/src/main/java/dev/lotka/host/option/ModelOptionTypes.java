@@ -11,6 +11,7 @@ import dev.lotka.api.option.PerState;
 import dev.lotka.api.option.Quantity;
 import dev.lotka.api.option.SolverChoice;
 import dev.lotka.api.option.Spread;
+import dev.lotka.api.option.Start;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.Names;
@@ -19,10 +20,12 @@ import dev.lotka.host.yaml.Node;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The option types that are read against the model: those of {@code dev.lotka.api.option}. */
@@ -47,6 +50,9 @@ final class ModelOptionTypes {
     }
     if (type == PerState.class) {
       return new OptionType("number, or {state: number}", ModelOptionTypes::perState);
+    }
+    if (type == Start.class) {
+      return new OptionType("{state: number} or [number, …]", ModelOptionTypes::start);
     }
     if (type == Box.class) {
       return new OptionType("{state: [low, high]}", ModelOptionTypes::box);
@@ -158,6 +164,31 @@ final class ModelOptionTypes {
                         key))
             .toList();
     return values -> each.stream().mapToDouble(number -> number.at(values)).toArray();
+  }
+
+  private static Binding<Start> start(Node node, String key, OptionScope scope) {
+    List<String> states = scope.equations().states();
+    Map<String, Binding<Double>> given = new HashMap<>();
+    if (node instanceof Node.Sequence list && list.items().size() == states.size()) {
+      list.items().forEach(item -> given.put(states.get(given.size()), scope.number(item, key)));
+    } else if (node instanceof Node.Mapping named) {
+      scope.mistakes().checkKeys(named, "state", states);
+      named.entries().forEach(entry -> given.put(entry.name(), scope.number(entry.value(), key)));
+    } else {
+      throw new Mistake(
+          node,
+          "a start is written {"
+              + states.get(0)
+              + ": 1}, or as a list with a number for each of "
+              + Spelling.list(states));
+    }
+    return values ->
+        new Start(
+            given.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        Map.Entry::getKey,
+                        entry -> OptionTypes.finite(entry.getValue(), key).at(values))));
   }
 
   private static Binding<Box> box(Node node, String key, OptionScope scope) {

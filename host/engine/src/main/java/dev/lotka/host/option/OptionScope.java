@@ -74,7 +74,7 @@ public final class OptionScope {
   }
 
   /** Reads an expression in parameters and other steps' values, and leaves it unevaluated. */
-  Quantity quantity(Node node, String key) {
+  public Quantity quantity(Node node, String key) {
     Expr expr = constants.withSteps(steps).read(node, key);
     refer(expr, node);
     return new Quantity(equations.expand(expr));

@@ -1,6 +1,7 @@
 package dev.lotka.host.pipeline;
 
 import dev.lotka.api.model.Definitions;
+import dev.lotka.api.output.Run;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
 import java.util.ArrayDeque;
@@ -16,7 +17,8 @@ import java.util.Set;
  * @param steps in the order in which they are written
  * @param resolved its YAML with the settings applied and the model files written in
  */
-public record Pipeline(String title, List<Step> steps, String resolved) {
+public record Pipeline(
+    String title, List<Run.Subject> models, List<Step> steps, List<Claim> claims, String resolved) {
   public Step step(String id) {
     return steps.stream()
         .filter(step -> step.id().equals(id))

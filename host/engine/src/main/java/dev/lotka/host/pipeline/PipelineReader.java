@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 
 /** Reads and checks a whole pipeline, and computes nothing. */
 public final class PipelineReader {
-  static final List<String> KEYS = List.of("title", Models.KEY, "solver", "steps");
+  static final List<String> KEYS = List.of("title", Models.KEY, "solver", "steps", ClaimReader.KEY);
 
   private static final Pattern NOT_IN_A_NAME = Pattern.compile("[^\\p{L}\\p{M}\\d_₀-₉]+");
 
@@ -72,7 +72,9 @@ public final class PipelineReader {
         root.get("title")
             .flatMap(text -> mistakes.attempt(() -> text.scalar("title").text().strip()))
             .orElse("");
-    List<Step> steps = new StepReader(root, models, catalog, compiler, mistakes).read();
+    StepReader reader = new StepReader(root, models, catalog, compiler, mistakes);
+    List<Step> steps = reader.read();
+    List<Claim> claims = new ClaimReader(reader, mistakes).read(root.section(ClaimReader.KEY));
 
     Set<String> used = namesUsed(root);
     Set<String> usedAsWritten = namesUsed(written);
@@ -87,7 +89,12 @@ public final class PipelineReader {
     }
     // A setting may have removed the only use of an added parameter; it would be an error next
     // time.
-    return new Pipeline(title, steps, YamlWriter.write(standalone(root, idle, models.files())));
+    return new Pipeline(
+        title,
+        reader.subjects(),
+        steps,
+        claims,
+        YamlWriter.write(standalone(root, idle, models.files())));
   }
 
   private static Node.Mapping resolve(
@@ -123,7 +130,7 @@ public final class PipelineReader {
         if (entry.name().equals("sweep") && entry.value() instanceof Node.Mapping sweep) {
           names.addAll(sweep.keys());
         }
-        if (!entry.name().equals("title")) {
+        if (!entry.name().equals("title") && !entry.name().equals("says")) {
           names.addAll(namesUsed(entry.value()));
         }
       }

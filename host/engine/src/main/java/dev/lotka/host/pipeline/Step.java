@@ -9,6 +9,7 @@ import dev.lotka.api.option.SolverChoice;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.host.model.Names;
 import dev.lotka.host.option.Binding;
+import dev.lotka.host.option.ChosenSolver;
 import dev.lotka.host.plugin.Offered;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * One analysis of a pipeline, with all that it runs on.
@@ -25,6 +27,7 @@ import java.util.function.ToDoubleFunction;
  * @param overridden the inputs that it sets itself
  * @param references the steps that it needs
  * @param used the extensions that it names
+ * @param source the step as YAML
  */
 public record Step(
     String id,
@@ -32,12 +35,14 @@ public record Step(
     Offered analysis,
     Binding<Record> options,
     Equations equations,
-    SolverChoice solver,
+    ChosenSolver solver,
     Map<String, Expr> fed,
     Set<String> overridden,
     Optional<Sweep> sweep,
     Set<String> references,
-    Set<Offered> used) {
+    Set<Offered> used,
+    Plot plot,
+    String source) {
   /** A problem with its solver. */
   public record Prepared(Problem problem, SolverChoice solver, Scheme scheme, Record options)
       implements Setting {}
@@ -79,6 +84,23 @@ public record Step(
     } catch (RuntimeException | LinkageError reportedElsewhere) {
       return Optional.empty();
     }
+  }
+
+  /** How its analysis and its solver work, in sentences. */
+  public List<String> method() {
+    return Stream.of(analysis, solver.offered())
+        .map(
+            offered ->
+                "The "
+                    + offered.kind().singular()
+                    + " "
+                    + offered.name()
+                    + ": "
+                    + offered.help()
+                    + ". "
+                    + offered.method())
+        .map(String::strip)
+        .toList();
   }
 
   /** Whether its model has that parameter or initial value. */

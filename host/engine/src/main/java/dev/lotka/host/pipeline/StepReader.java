@@ -5,6 +5,9 @@ import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Definitions;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
+import dev.lotka.api.model.Problem;
+import dev.lotka.api.model.State;
+import dev.lotka.api.output.Run;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.model.Names;
@@ -19,6 +22,7 @@ import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.yaml.Mistake;
 import dev.lotka.host.yaml.Mistakes;
 import dev.lotka.host.yaml.Node;
+import dev.lotka.host.yaml.YamlWriter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +38,8 @@ import java.util.stream.Stream;
 final class StepReader {
   /** The keys that any step takes. */
   static final List<String> KEYS =
-      List.of(Use.KEY, "title", Models.KEY, "solver", "parameters", "initial", "sweep");
+      List.of(
+          Use.KEY, "title", Models.KEY, "solver", "parameters", "initial", "sweep", PlotReader.KEY);
 
   /**
    * What a step runs on, and hands on to a step whose subject it is.
@@ -61,7 +66,7 @@ final class StepReader {
   private final Map<String, Optional<Step>> steps = new HashMap<>();
   private final Map<String, Map<String, Node>> references = new HashMap<>();
 
-  private final List<Map.Entry<String, Node>> valuesUsed = new ArrayList<>();
+  private final List<Map<String, Node>> valuesUsed = new ArrayList<>();
 
   StepReader(
       Node.Mapping root,
@@ -106,6 +111,7 @@ final class StepReader {
       }
     }
     List<Step> all = nodes.keys().stream().flatMap(id -> step(id).stream()).toList();
+    valuesUsed.forEach(this::checkValues);
     checkReferences(all);
     return all;
   }
@@ -173,7 +179,12 @@ final class StepReader {
                 given -> mistakes.attempt(() -> new SweepReader(equations, mistakes).read(given)));
     String title = node.get("title").map(text -> text.scalar("title").text().strip()).orElse("");
     references.put(id, scope.references());
-    valuesUsed.addAll(scope.values().entrySet());
+    valuesUsed.add(scope.values());
+    Plot plot =
+        node.get(PlotReader.KEY)
+            .flatMap(
+                given -> mistakes.attempt(() -> new PlotReader(equations, mistakes).read(given)))
+            .orElse(Plot.plain(true));
     scope.used().add(analysis);
     ground.plugin().ifPresent(scope.used()::add);
     Optional<Step> step =
@@ -190,7 +201,9 @@ final class StepReader {
                     own.keySet(),
                     sweep,
                     scope.references().keySet(),
-                    scope.used()));
+                    scope.used(),
+                    plot,
+                    YamlWriter.write(node.without(List.of("title", PlotReader.KEY)))));
     if (step.isPresent() && ground.sound() && mistakes.count() == before) {
       new Rehearsal(step.get(), node, ground.solver(), ground.places()).check(mistakes);
     }
@@ -222,41 +235,106 @@ final class StepReader {
         base.sound());
   }
 
+  /** Notes each name such as {@code run.final.x} that its step does not offer. */
+  void checkValues(Map<String, Node> used) {
+    used.forEach(
+        (name, place) ->
+            Names.stepOf(name)
+                .flatMap(this::step)
+                .ifPresent(
+                    step -> {
+                      if (step.sweep().isPresent()) {
+                        mistakes.add(place, isSwept(step));
+                        return;
+                      }
+                      step.values()
+                          .map(
+                              names ->
+                                  names.stream().map(value -> step.id() + "." + value).toList())
+                          .filter(names -> !names.contains(name))
+                          .ifPresent(
+                              names ->
+                                  mistakes.add(
+                                      place,
+                                      "unknown value '"
+                                          + name
+                                          + "'"
+                                          + Spelling.nearest(name, names)
+                                              .map(near -> "; did you mean '" + near + "'? T")
+                                              .orElse("; t")
+                                          + "he step offers "
+                                          + Spelling.list(names)));
+                    }));
+  }
+
+  private static String isSwept(Step step) {
+    return "the step '" + step.id() + "' is a sweep, so it has no single result to refer to";
+  }
+
+  /**
+   * The first step whose value an expression uses, or else the first that keeps the pipeline's
+   * parameters.
+   */
+  Optional<Step> subjectOf(Node.Scalar expression) {
+    return Stream.of(
+            Names.stepsIn(expression.text()).filter(nodes.keys()::contains),
+            nodes.keys().stream()
+                .filter(
+                    id ->
+                        common.isPresent()
+                            && grounds.containsKey(id)
+                            && grounds.get(id).model().equals(common.get().model())),
+            nodes.keys().stream())
+        .flatMap(ids -> ids)
+        .findFirst()
+        .flatMap(this::step);
+  }
+
+  /** A scope with a step's parameters and the values of all steps. */
+  OptionScope scope(Step subject) {
+    return new OptionScope(subject.equations(), catalog, models.files(), nodes.keys(), mistakes);
+  }
+
+  /** The pipeline's model, and each other that a step brings, at their own values. */
+  List<Run.Subject> subjects() {
+    Map<List<Expr>, Run.Subject> distinct = new LinkedHashMap<>();
+    for (Ground ground :
+        Stream.concat(
+                common.stream(),
+                nodes.keys().stream().flatMap(id -> Stream.ofNullable(grounds.get(id))))
+            .toList()) {
+      List<Expr> rates = ground.model().states().stream().map(State::rate).toList();
+      try {
+        if (!distinct.containsKey(rates)) {
+          Problem problem = new Problem(new Equations(ground.model(), compiler));
+          distinct.put(
+              rates,
+              new Run.Subject(
+                  problem,
+                  ChosenSolver.read(
+                          ground.solver(),
+                          new OptionScope(
+                              problem.generalEquations(),
+                              catalog,
+                              models.files(),
+                              Set.of(),
+                              new Mistakes()))
+                      .on(problem)
+                      .calculus()));
+        }
+      } catch (RuntimeException | LinkageError e) {
+        // It works only with the values or the solver of some step, and is taken from there.
+      }
+    }
+    return List.copyOf(distinct.values());
+  }
+
   private void checkReferences(List<Step> all) {
     for (Step step : all) {
-      List<Map.Entry<String, Node>> used =
-          valuesUsed.stream().filter(value -> value.getKey().startsWith(step.id() + ".")).toList();
-      Optional<List<String>> offered =
-          used.isEmpty()
-              ? Optional.empty()
-              : step.values()
-                  .map(names -> names.stream().map(name -> step.id() + "." + name).toList());
-      offered.ifPresent(
-          names ->
-              used.stream()
-                  .filter(value -> !names.contains(value.getKey()))
-                  .forEach(
-                      value ->
-                          mistakes.add(
-                              value.getValue(),
-                              "unknown value '"
-                                  + value.getKey()
-                                  + "'"
-                                  + Spelling.nearest(value.getKey(), names)
-                                      .map(near -> "; did you mean '" + near + "'? T")
-                                      .orElse("; t")
-                                  + "he step offers "
-                                  + Spelling.list(names))));
       if (step.sweep().isPresent()) {
         references.values().stream()
             .flatMap(own -> Stream.ofNullable(own.get(step.id())))
-            .forEach(
-                place ->
-                    mistakes.add(
-                        place,
-                        "the step '"
-                            + step.id()
-                            + "' is a sweep, so it has no single result to refer to"));
+            .forEach(place -> mistakes.add(place, isSwept(step)));
       }
     }
     try {

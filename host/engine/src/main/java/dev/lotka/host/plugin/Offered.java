@@ -38,6 +38,10 @@ public final class Offered {
     return offer.help();
   }
 
+  public String method() {
+    return offer.method();
+  }
+
   public boolean byDefault() {
     return offer.byDefault();
   }

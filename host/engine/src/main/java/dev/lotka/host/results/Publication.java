@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,51 +32,87 @@ public final class Publication implements Destination {
   private final Run run;
   private final ResultsFolder results;
   private final PrintWriter console;
+  private final boolean colours;
+  private final Set<String> notices = new LinkedHashSet<>();
   private final Set<String> paths = new TreeSet<>();
   private final Map<Shelf, Map<String, List<String>>> shelves = new HashMap<>();
   private final Map<String, Set<String>> warnings = new HashMap<>();
 
-  public Publication(Run run, ResultsFolder results, PrintWriter console) {
+  public Publication(Run run, ResultsFolder results, PrintWriter console, boolean colours) {
     this.run = run;
     this.results = results;
     this.console = console;
+    this.colours = colours;
   }
 
   /**
    * Writes the run. The earlier files of a step that now has no result are left as they are.
    *
-   * @return what the user should know besides, such as that an output failed
    * @throws IOException if a file cannot be written; the earlier results are then untouched
    */
-  public List<String> publish(String pipeline, List<Offered> outputs, Set<Output.Stage> stages)
-      throws IOException {
-    List<String> notices = new ArrayList<>();
+  public void publish(String pipeline, List<Offered> outputs, boolean figures) throws IOException {
     write(ResultsFolder.PIPELINE, out -> out.write(pipeline.getBytes(StandardCharsets.UTF_8)));
-    for (Output.Stage stage : Output.Stage.values()) {
-      if (stage == Output.Stage.CONSOLE) {
-        results.commit(
-            paths,
-            path ->
-                run.steps().stream()
-                    .anyMatch(step -> step.result().isEmpty() && path.startsWith(step.id() + "/")));
-      }
-      for (Offered offered : stages.contains(stage) ? outputs : List.<Offered>of()) {
-        try {
-          Output output = offered.instance(Output.class);
-          if (output.stage() == stage) {
-            output.write(run, this);
-          }
-        } catch (UncheckedIOException e) {
-          throw e.getCause();
-        } catch (RuntimeException | LinkageError e) {
-          notices.add(
-              String.valueOf(
-                  (e instanceof Refusal ? e : offered.broken(e.toString())).getMessage()));
+    for (Output.Stage stage :
+        figures
+            ? List.of(Output.Stage.TABLES, Output.Stage.FIGURES, Output.Stage.INDEX)
+            : List.of(Output.Stage.TABLES, Output.Stage.INDEX)) {
+      notices.addAll(perform(stage, outputs));
+    }
+    results.commit(
+        paths,
+        path ->
+            run.steps().stream()
+                .anyMatch(step -> step.result().isEmpty() && path.startsWith(step.id() + "/")));
+    notices.addAll(results.notices());
+  }
+
+  /** What the user should know besides, such as that an output failed. */
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** Lets the outputs for the console speak, and returns any further notices. */
+  public List<String> announce(List<Offered> outputs) throws IOException {
+    List<String> further = perform(Output.Stage.CONSOLE, outputs);
+    console.flush();
+    return further.stream().filter(notice -> !notices.contains(notice)).toList();
+  }
+
+  private List<String> perform(Output.Stage stage, List<Offered> outputs) throws IOException {
+    List<String> failures = new ArrayList<>();
+    for (Offered offered : outputs) {
+      try {
+        Output output = offered.instance(Output.class);
+        if (output.stage() == stage) {
+          output.write(run, this);
         }
+      } catch (UncheckedIOException e) {
+        throw e.getCause();
+      } catch (RuntimeException | LinkageError e) {
+        failures.add(
+            String.valueOf((e instanceof Refusal ? e : offered.broken(e.toString())).getMessage()));
       }
     }
-    console.flush();
-    return Stream.concat(notices.stream(), results.notices().stream()).distinct().toList();
+    return failures;
+  }
+
+  @Override
+  public synchronized List<String> files() {
+    return paths.stream().filter(path -> !path.contains("/")).toList();
+  }
+
+  @Override
+  public synchronized byte[] read(String path) throws IOException {
+    if (!paths.contains(path)) {
+      throw new IllegalArgumentException(path + " has not been written");
+    }
+    Path staged = results.staging().resolve(path);
+    return Files.readAllBytes(Files.exists(staged) ? staged : results.folder().resolve(path));
+  }
+
+  @Override
+  public boolean colours() {
+    return colours;
   }
 
   @Override

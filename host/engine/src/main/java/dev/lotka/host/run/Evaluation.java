@@ -26,15 +26,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** The steps of one pipeline as functions of the parameters. It is safe for many threads. */
 final class Evaluation {
-  /** Performs units of work, and hands over their outcomes in order. */
-  interface Dispatch extends BiConsumer<Iterator<Work>, Consumer<List<Outcome>>> {}
+  /** The way from a running step to the executor and to the user. */
+  interface Dispatch {
+    /** Performs units of work that hold so many points, and hands over their outcomes in order. */
+    void perform(Iterator<Work> units, int points, Consumer<Outcome> each);
+
+    default void advance(double share) {}
+  }
 
   /** The name under which an outcome carries a quantity, or the output of a part. */
   static final String OUTPUT = "value";
@@ -202,12 +206,14 @@ final class Evaluation {
   static Result resultOf(String id, Outcome outcome) {
     if (outcome instanceof Outcome.Failed failed) {
       throw new Breakdown("the step '" + id + "' failed: " + failed.reason());
+    } else if (outcome instanceof Outcome.Skipped skipped) {
+      throw new Breakdown("the step '" + id + "' did not run: " + skipped.reason());
     }
     return ((Outcome.Ok) outcome).result();
   }
 
   /** Work that is asked for inside a unit of work is done on the spot. */
-  private void inline(Iterator<Work> units, Consumer<List<Outcome>> finished) {
-    units.forEachRemaining(work -> finished.accept(perform(work)));
+  private void inline(Iterator<Work> units, int points, Consumer<Outcome> each) {
+    units.forEachRemaining(work -> perform(work).forEach(each));
   }
 }

@@ -9,33 +9,66 @@ import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.PipelineReader;
 import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.pipeline.Sweep;
+import dev.lotka.host.plot.Plotting;
+import dev.lotka.host.plot.SweepFigures;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
-/** Runs the steps of a pipeline in the order of their references. */
+/** Runs the steps of a pipeline in the order of their references, and then judges its claims. */
 public final class Runner {
   private final Pipeline pipeline;
   private final Evaluation evaluation;
+  private final Progress progress;
   private final Evaluation.Dispatch dispatch;
+  private final boolean figures;
 
+  /** A runner whose results have figures, or none. */
   public Runner(
-      Pipeline pipeline, PipelineReader reader, Executor executor, int threads, String address) {
+      Pipeline pipeline,
+      PipelineReader reader,
+      Executor executor,
+      int threads,
+      String address,
+      boolean figures,
+      Progress progress) {
     this.pipeline = pipeline;
-
+    this.figures = figures;
+    this.progress = progress;
     evaluation = new Evaluation(pipeline);
     PipelineWorker worker = new PipelineWorker(reader);
     worker.share(evaluation);
     dispatch =
-        (units, finished) ->
-            executor.execute(units, new Executor.Resources(threads, address, worker), finished);
+        new Evaluation.Dispatch() {
+          @Override
+          public void perform(Iterator<Work> units, int points, Consumer<Outcome> each) {
+            int[] done = {0};
+            executor.execute(
+                units,
+                new Executor.Resources(threads, address, worker),
+                outcomes -> {
+                  outcomes.forEach(each);
+                  done[0] += outcomes.size();
+                  progress.advance((double) done[0] / points);
+                });
+          }
+
+          @Override
+          public void advance(double share) {
+            progress.advance(share);
+          }
+        };
   }
 
   /** Runs the given steps, and reports on every step of the pipeline. */
-  public List<Run.Step> run(List<Step> needed) {
+  public Run run(List<Step> needed, String version, Map<String, String> plugins) {
     Map<String, Outcome> outcomes = new HashMap<>();
     for (Step step : needed) {
+      progress.begin(step.id() + " (" + (outcomes.size() + 1) + " of " + needed.size() + ")");
       Optional<String> lacking =
           step.references().stream()
               .filter(id -> !(outcomes.get(id) instanceof Outcome.Ok))
@@ -47,38 +80,57 @@ public final class Runner {
                   id -> new Outcome.Skipped("it needs the step '" + id + "', which has no result"))
               .orElseGet(() -> run(step)));
     }
-    Outcome leftOut = new Outcome.Skipped("it was not asked for");
-    return pipeline.steps().stream()
-        .map(
-            step ->
-                new Run.Step(
-                    step.id(),
-                    step.analysis().name(),
-                    step.title(),
-                    outcomes.getOrDefault(step.id(), leftOut)))
-        .toList();
+    pipeline
+        .steps()
+        .forEach(
+            step -> outcomes.putIfAbsent(step.id(), new Outcome.Skipped("it was not asked for")));
+    return new Run(
+        pipeline.title(),
+        version,
+        plugins,
+        pipeline.models(),
+        pipeline.steps().stream()
+            .map(
+                step ->
+                    new Run.Step(
+                        step.id(),
+                        step.analysis().name(),
+                        step.title(),
+                        step.method(),
+                        step.source(),
+                        Objects.requireNonNull(outcomes.get(step.id()))))
+            .toList(),
+        pipeline.claims().stream().map(claim -> new Judge(claim, outcomes).decide()).toList());
   }
 
   private Outcome run(Step step) {
-    return step.sweep()
-        .map(sweep -> Evaluation.guarded(step, () -> sweep(step, sweep)))
-        .orElseGet(() -> evaluation.outcome(step, dispatch));
+    boolean drawn = figures && step.plot().shown();
+    Outcome outcome =
+        step.sweep()
+            .map(sweep -> Evaluation.guarded(step, () -> sweep(step, sweep, drawn)))
+            .orElseGet(() -> evaluation.outcome(step, dispatch));
+    return outcome instanceof Outcome.Ok ok
+        ? new Outcome.Ok(
+            drawn
+                ? new Plotting(
+                        step.plot(),
+                        step.sweep().orElse(new Sweep(List.of())),
+                        step.analysis().analysis().thresholds())
+                    .apply(ok.result())
+                : ok.result().withoutFigures())
+        : outcome;
   }
 
-  private Result sweep(Step step, Sweep sweep) {
+  private Result sweep(Step step, Sweep sweep, boolean drawn) {
     SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
-    dispatch.accept(
+    Work.Whole task = new Work.Whole(drawn && sweep.size() <= SweepFigures.OVERLAID);
+    dispatch.perform(
         Units.of(
             sweep.size(),
             sweep::point,
-            points ->
-                new Work(
-                    pipeline.resolved(),
-                    step.id(),
-                    sweep.names(),
-                    points,
-                    new Work.Whole(sweep.size() <= SweepFigures.OVERLAID))),
-        outcomes -> outcomes.forEach(result::add));
-    return result.finish();
+            points -> new Work(pipeline.resolved(), step.id(), sweep.names(), points, task)),
+        sweep.size(),
+        result::add);
+    return result.finish(drawn);
   }
 }

@@ -82,6 +82,11 @@ final class StepContext implements Context {
   }
 
   @Override
+  public void progress(double share) {
+    dispatch.advance(share);
+  }
+
+  @Override
   public Result resultOf(String id) {
     return Evaluation.resultOf(id, outcomeOf(evaluation.pipeline().step(id)));
   }
@@ -156,13 +161,14 @@ final class StepContext implements Context {
     double[] constants =
         fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
     List<String> all = Stream.concat(fixed.stream(), names.stream()).toList();
-    dispatch.accept(
+    dispatch.perform(
         Units.of(
             points.length,
             index ->
                 DoubleStream.concat(Arrays.stream(constants), Arrays.stream(points[index]))
                     .toArray(),
             batch -> new Work(evaluation.pipeline().resolved(), step.id(), all, batch, task)),
-        outcomes -> outcomes.forEach(each));
+        points.length,
+        each);
   }
 }

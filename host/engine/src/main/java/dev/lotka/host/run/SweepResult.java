@@ -1,17 +1,24 @@
 package dev.lotka.host.run;
 
 import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.result.Column;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
 import dev.lotka.api.text.Digits;
 import dev.lotka.host.pipeline.Sweep;
+import dev.lotka.host.plot.SweepFigures;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Gathers the outcomes of a sweep's points, in their order, into one result. */
 final class SweepResult {
@@ -82,7 +89,7 @@ final class SweepResult {
     return names.contains(name) || name.equals(FAILURE) ? step + "." + name : name;
   }
 
-  Result finish() {
+  Result finish(boolean drawn) {
     if (failures == index) {
       throw new Breakdown("every point of the sweep failed; the first, at " + firstFailure);
     }
@@ -92,9 +99,11 @@ final class SweepResult {
             unordered.columns().stream()
                 .sorted(Comparator.comparing(column -> column.name().equals(FAILURE)))
                 .toList());
-    Result.Builder result = new Result.Builder().table("sweep", table);
+    Result.Builder result = new Result.Builder().table(SweepFigures.NAME, table);
     tables.forEach((name, rows) -> result.table(name, rows.build()));
-    figures.finish(table).forEach(result::figure);
+    if (drawn) {
+      figures.finish(table).forEach(result::figure);
+    }
     if (failures > 0) {
       result.warning(
           failures
@@ -108,6 +117,48 @@ final class SweepResult {
       result.warning("Other points gave " + Digits.count(unlistedWarnings, "more warning") + ".");
     }
     return result.finding(
-        Digits.count(index, "point") + " over " + String.join(" and ", names) + ".");
+        "Over "
+            + Digits.count(index, "point")
+            + " of "
+            + String.join(" and ", names)
+            + trend(table)
+            + ".");
+  }
+
+  /** What the first verdict and the first number that changes do. */
+  private String trend(Table table) {
+    List<Column> own = table.columns().stream().skip(names.size()).toList();
+    Stream<String> verdicts =
+        own.stream()
+            .filter(column -> column.name().equals("verdict"))
+            .map(
+                column ->
+                    IntStream.range(0, column.size())
+                        .mapToObj(row -> column.get(row).text(Digits::brief))
+                        .filter(word -> !word.isEmpty())
+                        .collect(
+                            Collectors.groupingBy(
+                                word -> word, LinkedHashMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .map(count -> count.getKey().replace('_', ' ') + " at " + count.getValue())
+                        .collect(Collectors.joining(" and ", ", the verdict is ", "")));
+    Stream<String> ranges =
+        own.stream()
+            .filter(SweepFigures::varies)
+            .limit(1)
+            .map(
+                column -> {
+                  DoubleSummaryStatistics range =
+                      Arrays.stream(column.numbers()).filter(Double::isFinite).summaryStatistics();
+                  return ", "
+                      + column.name()
+                      + " ranges from "
+                      + Digits.brief(range.getMin())
+                      + " to "
+                      + Digits.brief(range.getMax());
+                });
+    String trend = Stream.concat(verdicts, ranges).collect(Collectors.joining());
+    return trend.isEmpty() ? ", the tables have rows for each" : trend;
   }
 }

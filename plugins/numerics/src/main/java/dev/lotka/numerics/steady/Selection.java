@@ -31,8 +31,10 @@ import java.util.stream.Stream;
  *
  * @param warnings what the user should know of how they were found
  * @param searched a further sentence that names the box, if one was searched
+ * @param complete whether no equilibrium that was asked for can be missing
  */
-public record Selection(List<Selection.Point> points, List<String> warnings, String searched) {
+public record Selection(
+    List<Selection.Point> points, List<String> warnings, String searched, boolean complete) {
   /**
    * A typed point stands for an equilibrium that agrees with all of its digits, and with at least
    * four.
@@ -87,7 +89,8 @@ public record Selection(List<Selection.Point> points, List<String> warnings, Str
               + searched
               + ".");
     }
-    return new Selection(points, warnings, " The box searched was " + searched + ".");
+    return new Selection(
+        points, warnings, " The box searched was " + searched + ".", roots.complete());
   }
 
   private static double distance(double[] a, double[] b) {
@@ -148,7 +151,7 @@ public record Selection(List<Selection.Point> points, List<String> warnings, Str
                 + ".");
       }
     }
-    return new Selection(points, warnings, "");
+    return new Selection(points, warnings, "", earlier.isEmpty());
   }
 
   private static Optional<Root> equilibriumAt(double[] state, SteadyState steady) {

@@ -43,7 +43,12 @@ import org.pf4j.Extension;
  * Follows a grid of starts, finds the attractors that they reach, and keeps one label per start.
  */
 @Extension
-@Offer(name = "basins", help = "finds the attractors, and which starts lead to each")
+@Offer(
+    name = "basins",
+    help = "finds the attractors, and which starts lead to each",
+    method =
+        "Each start of a grid is followed until it reaches an attractor, blows up or runs out of"
+            + " time.")
 public final class Basins implements Analysis<Basins.Options> {
   /** More than these mean a continuum of neutral orbits, not attractors. */
   private static final int ATTRACTOR_LIMIT = 50;
@@ -255,8 +260,8 @@ public final class Basins implements Analysis<Basins.Options> {
         .figure(
             "basins",
             Figure.of(
-                Axis.linear("initial " + options.name(0)),
-                Axis.linear("initial " + options.name(1)),
+                Axis.linear(Model.INITIAL + options.name(0)),
+                Axis.linear(Model.INITIAL + options.name(1)),
                 List.of(new Layer.Patches(names, first, second, labels))))
         .finding(
             "Of "

@@ -39,7 +39,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "lyapunov-exponents",
-    help = "the Lyapunov spectrum with its errors, and whether the orbit is chaotic")
+    help = "the Lyapunov spectrum with its errors, and whether the orbit is chaotic",
+    method =
+        "The exact tangent dynamics are orthonormalised by QR. Errors are 99.9% intervals from the"
+            + " scatter of 20 blocks, and leave out the solver's own.")
 public final class LyapunovExponents implements Analysis<LyapunovExponents.Options> {
   /**
    * The error is from the scatter of so many blocks, each of which gives so many rows of the
@@ -181,6 +184,7 @@ public final class LyapunovExponents implements Analysis<LyapunovExponents.Optio
     for (int r = 1; r <= rows; r++) {
       DoubleSummaryStatistics[] quarter = ranges[4 * (r - 1) / rows];
       logs[r] = logs[r - 1].clone();
+      context.progress(times[r - 1] / options.until());
       times[r] =
           tangents.advance(
               Math.min(options.until(), times[0] + (options.until() - times[0]) * r / rows),

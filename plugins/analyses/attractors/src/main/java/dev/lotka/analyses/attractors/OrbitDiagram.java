@@ -35,7 +35,8 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "orbit-diagram",
-    help = "the long-run values of a map, or the maxima of a flow, against a parameter")
+    help = "the long-run values of a map, or the maxima of a flow, against a parameter",
+    method = "Each run starts from the initial values, and the transient is left out.")
 public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
   /** Of an orbit that does not repeat, so many values go into the table. */
   private static final int LISTED = 256;

@@ -30,7 +30,10 @@ import org.pf4j.Extension;
 @Offer(
     name = "continuation",
     help =
-        "follows all equilibria, and cycles, through a parameter, and locates their bifurcations")
+        "follows all equilibria, and cycles, through a parameter, and locates their bifurcations",
+    method =
+        "Branches are followed by pseudo-arclength from certified equilibria, and cycles by Gauss"
+            + " collocation. A point is where the number of unstable roots changes.")
 public final class Continuation implements Analysis<Continuation.Options> {
   /** The options of {@code continuation}. */
   public record Options(

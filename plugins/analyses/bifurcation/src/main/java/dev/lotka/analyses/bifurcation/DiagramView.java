@@ -173,16 +173,19 @@ final class DiagramView {
               (type, same) ->
                   layers.add(
                       new Layer.Points(
-                          type.key().replace('_', ' '),
+                          type.key()
+                              .replace("hopf", "Hopf")
+                              .replace("neimark_sacker", "Neimark–Sacker")
+                              .replace('_', ' '),
                           same.stream().mapToDouble(Special::parameter).toArray(),
                           same.stream().mapToDouble(point -> point.state()[state]).toArray())));
-      panels.add(new Panel(x, fitted(states.get(i), layers), layers));
+      panels.add(new Panel.Plane(x, fitted(states.get(i), layers), layers));
     }
     List<Layer> roots =
         Stream.concat(
                 Stream.of(new Layer.Rule(map ? 1 : 0)), lines(branches, states.size(), "").stream())
             .toList();
-    panels.add(new Panel(x, fitted(map ? "largest |μ|" : "largest Re λ", roots), roots));
+    panels.add(new Panel.Plane(x, fitted(map ? "largest |μ|" : "largest Re λ", roots), roots));
     return new Figure(panels);
   }
 

@@ -44,7 +44,11 @@ import org.pf4j.Extension;
 
 /** R0 as the spectral radius of the next-generation matrix F V⁻¹, at the infection-free state. */
 @Extension
-@Offer(name = "reproduction-number", help = "R0 by the next-generation matrix, with its formula")
+@Offer(
+    name = "reproduction-number",
+    help = "R0 by the next-generation matrix, with its formula",
+    method =
+        "R0 is the spectral radius of F V⁻¹ at the infection-free state, from exact derivatives.")
 public final class ReproductionNumber implements Analysis<ReproductionNumber.Options> {
   /** The options of {@code reproduction-number}. */
   public record Options(

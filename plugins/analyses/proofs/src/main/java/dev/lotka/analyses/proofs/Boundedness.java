@@ -32,7 +32,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "boundedness",
-    help = "finds a bound on the total population, or a state that grows without one")
+    help = "finds a bound on the total population, or a state that grows without one",
+    method =
+        "Linear programming finds weights for which the weighted total W obeys W′ ≤ M − μW; the"
+            + " inequality is then proved exactly.")
 public final class Boundedness implements Analysis<Boundedness.Options> {
   /** The options of {@code boundedness}. */
   public record Options(

@@ -37,7 +37,11 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "lyapunov-function",
-    help = "proves or refutes a Lyapunov function, or finds Volterra's")
+    help = "proves or refutes a Lyapunov function, or finds Volterra's",
+    method =
+        "The signs of the function and of its rate are proved by exact coefficients and interval"
+            + " arithmetic, with LaSalle's principle where the rate can vanish, or refuted by a"
+            + " point.")
 public final class LyapunovFunction implements Analysis<LyapunovFunction.Options> {
   private static final String QUADRATIC = "quadratic";
   private static final String VOLTERRA = "volterra";

@@ -47,7 +47,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "persistence",
-    help = "gives invasion rates, and proves or refutes that no population dies out")
+    help = "gives invasion rates, and proves or refutes that no population dies out",
+    method =
+        "Invasion rates are those at each boundary equilibrium. The proof is by an average Lyapunov"
+            + " function, where that argument is valid.")
 public final class Persistence implements Analysis<NoOptions> {
   /**
    * A boundary equilibrium, and the growth per head of each state there; empty unless all rates are

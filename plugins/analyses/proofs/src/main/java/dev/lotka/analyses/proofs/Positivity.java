@@ -31,7 +31,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "positivity",
-    help = "proves or refutes that no state can turn negative or leave its domain")
+    help = "proves or refutes that no state can turn negative or leave its domain",
+    method =
+        "The sign of each rate on each face of the domain is proved by exact coefficients and"
+            + " interval arithmetic, or refuted by a point.")
 public final class Positivity implements Analysis<NoOptions> {
   @Override
   public Optional<List<String>> values(NoOptions options, Setting setting) {

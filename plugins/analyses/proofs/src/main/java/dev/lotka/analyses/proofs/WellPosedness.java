@@ -47,7 +47,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "well-posedness",
-    help = "gives Lipschitz constants, the contraction condition and the Hyers–Ulam constant")
+    help = "gives Lipschitz constants, the contraction condition and the Hyers–Ulam constant",
+    method =
+        "The Lipschitz constant bounds the Jacobian's ∞-norm on the box from above, within 1%, by"
+            + " interval arithmetic.")
 public final class WellPosedness implements Analysis<WellPosedness.Options> {
   /** The bounds are promised to within 1%. */
   private static final double GAP = 0.005;

@@ -41,7 +41,12 @@ import org.pf4j.Extension;
  * Fits parameters, initial values and orders to data, by bounded least squares from several starts.
  */
 @Extension
-@Offer(name = "fit", help = "estimates parameters and initial values from data")
+@Offer(
+    name = "fit",
+    help = "estimates parameters and initial values from data",
+    method =
+        "Least squares by Levenberg–Marquardt from many starts. Standard errors come from the"
+            + " Jacobian at the minimum.")
 public final class Fit implements Analysis<Fit.Options> {
   /** Points that are tried for each start that is taken. */
   private static final int SCREENED = 20;

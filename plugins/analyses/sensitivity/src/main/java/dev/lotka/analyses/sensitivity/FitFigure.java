@@ -83,13 +83,15 @@ final class FitFigure {
     }
     double[] sizes =
         fits.stream().mapToDouble(layers -> Vectors.norm(layers.get(0).y())).sorted().toArray();
-    Stream<Panel> upper =
+    Stream<? extends Panel> upper =
         sizes[sizes.length - 1] <= SHARED_AXIS * sizes[0]
             ? Stream.of(
-                new Panel(
+                new Panel.Plane(
                     x, Axis.linear("data and fit"), fits.stream().flatMap(List::stream).toList()))
-            : fits.stream().map(layers -> new Panel(x, Axis.linear(layers.get(0).label()), layers));
+            : fits.stream()
+                .map(layers -> new Panel.Plane(x, Axis.linear(layers.get(0).label()), layers));
     return new Figure(
-        Stream.concat(upper, Stream.of(new Panel(x, Axis.linear("residual"), misses))).toList());
+        Stream.<Panel>concat(upper, Stream.of(new Panel.Plane(x, Axis.linear("residual"), misses)))
+            .toList());
   }
 }

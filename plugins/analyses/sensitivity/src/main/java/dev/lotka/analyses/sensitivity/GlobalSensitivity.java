@@ -31,7 +31,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "global-sensitivity",
-    help = "Sobol indices or PRCC of a result over ranges of parameters")
+    help = "Sobol indices or PRCC of a result over ranges of parameters",
+    method =
+        "Sobol indices use Saltelli's and Jansen's estimators with a bootstrap interval; PRCC uses"
+            + " a Latin hypercube and Fisher's z. Intervals are at 95%.")
 public final class GlobalSensitivity implements Analysis<GlobalSensitivity.Options> {
   /** With fewer samples than this beyond the number of inputs, the intervals mean nothing. */
   private static final int FEWEST = 8;
@@ -164,7 +167,8 @@ public final class GlobalSensitivity implements Analysis<GlobalSensitivity.Optio
         .table("indices", table.build())
         .figure(
             "indices",
-            Inputs.bars((sobol ? "Sobol index of " : "PRCC with ") + options.of(), names, series))
+            Inputs.bars(
+                (sobol ? "Sobol index of " : "PRCC with ") + options.of().label(), names, series))
         .finding(
             "Over "
                 + Digits.count(values.length, "run")

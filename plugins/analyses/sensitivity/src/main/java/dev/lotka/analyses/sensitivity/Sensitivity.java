@@ -25,7 +25,12 @@ import org.pf4j.Extension;
 
 /** The derivative of any result by each parameter, and the relative index (∂q/∂p) · p/q. */
 @Extension
-@Offer(name = "sensitivity", help = "how much a result changes with each parameter")
+@Offer(
+    name = "sensitivity",
+    help = "how much a result changes with each parameter",
+    method =
+        "A result with a formula is differentiated exactly. Otherwise differences at halving steps"
+            + " are extrapolated, and their disagreement is the error.")
 public final class Sensitivity implements Analysis<Sensitivity.Options> {
   /** An index with a larger error than this cannot be quoted to three decimals. */
   private static final double ROUGH = 1e-3;
@@ -150,7 +155,8 @@ public final class Sensitivity implements Analysis<Sensitivity.Options> {
     return result
         .table("indices", table.build())
         .figure(
-            "indices", Inputs.bars("sensitivity index of " + options.of(), names, Map.of("", bars)))
+            "indices",
+            Inputs.bars("sensitivity index of " + options.of().label(), names, Map.of("", bars)))
         .finding(
             options.of()
                 + " = "

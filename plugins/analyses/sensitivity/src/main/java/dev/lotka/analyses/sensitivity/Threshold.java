@@ -32,7 +32,10 @@ import org.pf4j.Extension;
 
 /** The value of a parameter at which a result reaches a level. */
 @Extension
-@Offer(name = "threshold", help = "the parameter value at which a result reaches a level")
+@Offer(
+    name = "threshold",
+    help = "the parameter value at which a result reaches a level",
+    method = "The range is scanned at 65 points, and each crossing is bisected.")
 public final class Threshold implements Analysis<Threshold.Options> {
   /** The range is scanned at this many intervals; two crossings within one can be missed. */
   private static final int INTERVALS = 64;
@@ -153,7 +156,7 @@ public final class Threshold implements Analysis<Threshold.Options> {
             "threshold",
             Figure.of(
                 new Axis(options.vary(), spread.logarithmic(), null),
-                Axis.linear(options.of().toString()),
+                Axis.linear(options.of().label()),
                 List.of(
                     new Layer.Line("", grid, scan.values()),
                     new Layer.Points(

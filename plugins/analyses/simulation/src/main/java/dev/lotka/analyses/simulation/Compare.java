@@ -38,12 +38,14 @@ import org.pf4j.Extension;
 
 /** Sets several solvers, and a published table, side by side. */
 @Extension
-@Offer(name = "compare", help = "sets solvers, and a published table, side by side")
+@Offer(
+    name = "compare",
+    help = "sets solvers, and a published table, side by side",
+    method =
+        "Each difference is the largest absolute one from the first solver, over all states and"
+            + " rows.")
 public final class Compare implements Analysis<Compare.Options> {
   private static final String DATA = "data";
-
-  /** More panels than this do not fit a page. */
-  private static final int PANELS = 8;
 
   /** The options of {@code compare}. */
   public record Options(
@@ -163,7 +165,8 @@ public final class Compare implements Analysis<Compare.Options> {
             (id, solver) -> {
               Scheme scheme = solver.on(problem);
               try {
-                Trajectory path = Trajectory.of(problem, scheme, times, rows.until());
+                Trajectory path =
+                    Trajectory.of(problem, scheme, times, rows.until(), context::progress);
                 Map<String, double[]> columns = new LinkedHashMap<>();
                 for (int i = 0; i < path.names().size(); i++) {
                   double[] column = path.columns()[i];
@@ -260,10 +263,10 @@ public final class Compare implements Analysis<Compare.Options> {
       double[] times, List<Contender> all, List<String> states, boolean hasData) {
     return new Figure(
         states.stream()
-            .limit(PANELS)
-            .map(
+            .limit(Figure.PANELS)
+            .<Panel>map(
                 state ->
-                    new Panel(
+                    new Panel.Plane(
                         Axis.linear(Expr.TIME),
                         Axis.linear(state),
                         all.stream()

@@ -35,7 +35,12 @@ import org.pf4j.Extension;
 
 /** Measures how the error at the end of a run falls with the step. */
 @Extension
-@Offer(name = "convergence", help = "measures the order of a solver with a fixed step")
+@Offer(
+    name = "convergence",
+    help = "measures the order of a solver with a fixed step",
+    method =
+        "Errors are measured at the end of the run, against the exact solution or else against two"
+            + " finer runs extrapolated.")
 public final class Convergence implements Analysis<Convergence.Options> {
   /** An error below this fraction of the solution is mostly rounding, and shows no order. */
   private static final double ROUNDING = 1e-13;
@@ -205,6 +210,8 @@ public final class Convergence implements Analysis<Convergence.Options> {
   }
 
   private static double[] end(Context context, double step, double until) {
-    return Trajectory.of(context.problem(), context.scheme().at(step), new double[0], until).last();
+    return Trajectory.of(
+            context.problem(), context.scheme().at(step), new double[0], until, context::progress)
+        .last();
   }
 }

@@ -8,6 +8,7 @@ import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +25,11 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
   private static final double AIM = 1e-5;
 
   static ErrorEstimate of(
-      Trajectory first, Setting setting, double until, Map<String, Formula> outputs) {
+      Trajectory first,
+      Setting setting,
+      double until,
+      Map<String, Formula> outputs,
+      DoubleConsumer progress) {
     Problem problem = setting.problem();
     Scheme scheme = setting.scheme();
     Resolution resolution = scheme.resolution();
@@ -39,7 +44,8 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
     }
     return new ErrorEstimate(
         first,
-        Trajectory.of(problem, scheme, first.times(), until).with(outputs, problem, until),
+        Trajectory.of(problem, scheme, first.times(), until, progress)
+            .with(outputs, problem, until),
         factor,
         resolution);
   }

@@ -8,7 +8,6 @@ import dev.lotka.api.expr.ExpressionParser;
 import dev.lotka.api.figure.Axis;
 import dev.lotka.api.figure.Figure;
 import dev.lotka.api.figure.Layer;
-import dev.lotka.api.figure.Panel;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Formula;
 import dev.lotka.api.plugin.Breakdown;
@@ -31,13 +30,15 @@ import org.pf4j.Extension;
 
 /** Follows the model from its initial values. */
 @Extension
-@Offer(name = "simulate", help = "follows the model through time")
+@Offer(
+    name = "simulate",
+    help = "follows the model through time",
+    method =
+        "Errors come from a second run: at half the step, at a hundredth of the tolerance, or for a"
+            + " map with every iterate disturbed by one rounding.")
 public final class Simulate implements Analysis<Simulate.Options> {
-  /** Columns whose sizes differ by more than this factor get panels of their own. */
-  private static final double SHARED_AXIS = 30;
-
-  /** More panels than this do not fit a page. */
-  private static final int PANELS = 9;
+  /** The share of the time that goes to the first run, where a finer one follows it. */
+  private static final double FIRST_RUN = 0.4;
 
   /** The options of {@code simulate}. */
   public record Options(
@@ -94,6 +95,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
   public Result run(Options options, Context context) {
     Problem problem = context.problem();
     Scheme scheme = context.scheme();
+    boolean twice = options.error() && context.wants("error");
     Trajectory path =
         Trajectory.of(
                 problem,
@@ -101,14 +103,13 @@ public final class Simulate implements Analysis<Simulate.Options> {
                 needsRows(options, context)
                     ? options.rows().of(scheme)
                     : new double[] {options.until()},
-                options.until())
+                options.until(),
+                share -> context.progress(twice ? FIRST_RUN * share : share))
             .with(options.outputs(), problem, options.until());
     Result.Builder result =
         new Result.Builder().table("trajectory", path.table()).figure("trajectory", figure(path));
     Optional<ErrorEstimate> estimate =
-        options.error() && context.wants("error")
-            ? estimate(path, options, context, result)
-            : Optional.empty();
+        twice ? estimate(path, options, context, result) : Optional.empty();
     boolean continuous = !(scheme.resolution() instanceof Resolution.Exact);
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
@@ -162,9 +163,15 @@ public final class Simulate implements Analysis<Simulate.Options> {
   }
 
   private static Optional<ErrorEstimate> estimate(
-      Trajectory path, Options options, Setting setting, Result.Builder result) {
+      Trajectory path, Options options, Context context, Result.Builder result) {
     try {
-      return Optional.of(ErrorEstimate.of(path, setting, options.until(), options.outputs()));
+      return Optional.of(
+          ErrorEstimate.of(
+              path,
+              context,
+              options.until(),
+              options.outputs(),
+              share -> context.progress(FIRST_RUN + (1 - FIRST_RUN) * share)));
     } catch (Breakdown | Refusal e) {
       result.warning(
           "Do not trust this solution: in the finer run that would estimate its error, "
@@ -175,28 +182,11 @@ public final class Simulate implements Analysis<Simulate.Options> {
   }
 
   private static Figure figure(Trajectory path) {
-    Axis time = Axis.linear(Expr.TIME);
-    List<Layer> lines =
+    return Figure.ofSeries(
+        Axis.linear(Expr.TIME),
         IntStream.range(0, path.names().size())
             .<Layer>mapToObj(
                 i -> new Layer.Line(path.names().get(i), path.times(), path.columns()[i]))
-            .toList();
-    double[] sizes =
-        IntStream.range(0, lines.size())
-            .mapToDouble(path::size)
-            .filter(size -> size > 0)
-            .sorted()
-            .toArray();
-    if (lines.size() > 1
-        && (lines.size() > PANELS
-            || sizes.length == 0
-            || sizes[sizes.length - 1] <= SHARED_AXIS * sizes[0])) {
-      return Figure.of(
-          time, Axis.linear(lines.size() <= 4 ? String.join(", ", path.names()) : "value"), lines);
-    }
-    return new Figure(
-        lines.stream()
-            .map(line -> new Panel(time, Axis.linear(line.label()), List.of(line)))
             .toList());
   }
 }

@@ -12,6 +12,7 @@ import dev.lotka.api.text.Digits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,19 +25,27 @@ import java.util.stream.Stream;
  */
 record Trajectory(
     double[] times, List<String> names, double[][] columns, double[] last, Integration run) {
-  static Trajectory of(Problem problem, Scheme scheme, double[] times, double until) {
+  /** How often a run says how far it is. */
+  private static final int REPORTS = 100;
+
+  static Trajectory of(
+      Problem problem, Scheme scheme, double[] times, double until, DoubleConsumer progress) {
     List<String> names =
         Stream.concat(problem.states().stream(), scheme.extraColumns().stream()).toList();
     double[][] columns = new double[names.size()][times.length];
     double[] row = new double[names.size()];
     Integration run = scheme.start(until);
-    for (int r = 0; r < times.length; r++) {
-      run.advanceTo(Math.min(times[r], until), row);
-      for (int i = 0; i < row.length; i++) {
+    for (int r = 0, report = 1; r <= times.length; r++) {
+      double t = r == times.length ? until : Math.min(times[r], until);
+      for (; until * report / REPORTS < t; report++) {
+        run.advanceTo(until * report / REPORTS, row);
+        progress.accept((double) report / REPORTS);
+      }
+      run.advanceTo(t, row);
+      for (int i = 0; i < row.length && r < times.length; i++) {
         columns[i][r] = row[i];
       }
     }
-    run.advanceTo(until, row);
     return new Trajectory(times, names, columns, row, run);
   }
 

@@ -21,7 +21,12 @@ import org.pf4j.Extension;
 
 /** Finds every equilibrium in a box, with no guess, and proves what it can. */
 @Extension
-@Offer(name = "equilibria", help = "finds and certifies every equilibrium")
+@Offer(
+    name = "equilibria",
+    help = "finds and certifies every equilibrium",
+    method =
+        "Outward-rounded interval arithmetic discards boxes, and Krawczyk's test proves each root"
+            + " unique.")
 public final class Equilibria implements Analysis<Equilibria.Options> {
   /** The options of {@code equilibria}. */
   public record Options(
@@ -70,7 +75,9 @@ public final class Equilibria implements Analysis<Equilibria.Options> {
     }
     Table found = table.build();
     return new Result.Builder()
-        .value("count", roots.all().size())
+        .value(
+            "count",
+            new Value.Real(roots.all().size(), roots.complete() ? 0 : Double.POSITIVE_INFINITY))
         .value("complete", Value.of(roots.complete()))
         .value("isolated", Value.of(roots.continuum().isEmpty()))
         .valuesOfOnlyRow(found)

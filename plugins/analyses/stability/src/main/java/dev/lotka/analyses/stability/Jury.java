@@ -24,7 +24,11 @@ import org.pf4j.Extension;
  * polynomial.
  */
 @Extension
-@Offer(name = "jury", help = "applies Jury's criterion to the fixed points of a map")
+@Offer(
+    name = "jury",
+    help = "applies Jury's criterion to the fixed points of a map",
+    method =
+        "The characteristic polynomial and Jury's table are computed in long decimal arithmetic.")
 public final class Jury implements Analysis<AtOptions> {
   @Override
   public void check(AtOptions options, Setting setting) {

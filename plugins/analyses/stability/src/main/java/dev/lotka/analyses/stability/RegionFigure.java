@@ -72,7 +72,7 @@ final class RegionFigure {
             .kernel(0)
             .map(kernel -> outline(kernel, 4 * size))
             .orElseGet(() -> curve(share -> Complex.polar(1, 2 * Math.PI * share)));
-    return new Panel(
+    return new Panel.Plane(
         Axis.linear("Re " + symbol)
             .showing(new Range(left - margin - slack, right + margin + slack)),
         Axis.linear("Im " + symbol).showing(new Range(-height, height)),

@@ -20,7 +20,12 @@ import org.pf4j.Extension;
 
 /** Decides stability from the coefficients of the characteristic polynomial, as papers do. */
 @Extension
-@Offer(name = "routh-hurwitz", help = "applies the Routh–Hurwitz criterion to equilibria")
+@Offer(
+    name = "routh-hurwitz",
+    help = "applies the Routh–Hurwitz criterion to equilibria",
+    method =
+        "The characteristic polynomial and Routh's array are computed in long decimal arithmetic."
+            + " Under a fractional order the criterion is only sufficient.")
 public final class RouthHurwitz implements Analysis<AtOptions> {
   @Override
   public void check(AtOptions options, Setting setting) {

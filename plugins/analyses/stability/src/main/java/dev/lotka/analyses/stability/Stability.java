@@ -25,7 +25,11 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "stability",
-    help = "decides whether equilibria are locally stable, under the solver's calculus")
+    help = "decides whether equilibria are locally stable, under the solver's calculus",
+    method =
+        "The eigenvalues of the exact Jacobian, or under delay the characteristic roots, are tested"
+            + " against the stability region of the derivative. One within its estimated error of"
+            + " the boundary leaves the verdict undecided.")
 public final class Stability implements Analysis<AtOptions> {
   private static final List<String> COLUMNS =
       List.of(

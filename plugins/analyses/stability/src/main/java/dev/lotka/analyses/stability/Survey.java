@@ -132,15 +132,18 @@ final class Survey {
     result
         .value(
             "stable_count",
-            (double)
-                answers.values().stream()
-                    .filter(answer -> answer.verdict() == Verdict.STABLE)
-                    .count())
+            new Value.Real(
+                count(Verdict.STABLE),
+                selection.complete() ? count(Verdict.UNDECIDED) : Double.POSITIVE_INFINITY))
         .valuesOfOnlyRow(built)
         .table(name, built);
     Optional.of(conditions.build())
         .filter(listed -> listed.rows() > 0)
         .ifPresent(listed -> result.table("conditions", listed));
+  }
+
+  private int count(Verdict verdict) {
+    return (int) answers.values().stream().filter(answer -> answer.verdict() == verdict).count();
   }
 
   Result finish() {

@@ -1,152 +1,168 @@
 package dev.lotka.outputs.figures;
 
 import dev.lotka.api.figure.Layer;
+import dev.lotka.numerics.curve.Contours;
+import dev.lotka.numerics.curve.Polyline;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.DoubleFunction;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
-/** Draws the layers that lie under a panel's lines and points: regions, rules, bars and fields. */
-final class Backdrop extends AbstractXYAnnotation {
-  private static final long serialVersionUID = 1;
+/**
+ * Draws the layers that lie under a panel's lines and points: regions, rules, arrows, bars and
+ * fields.
+ */
+record Backdrop(Graphics2D g, Frame frame) {
+  private static final double ARROW = 9;
 
-  private final Layer layer;
-  private final int style;
-
-  Backdrop(Layer layer, int style) {
-    this.layer = layer;
-    this.style = style;
-  }
-
-  /** From data to points on the page. */
-  private record Frame(Scale x, Scale y, Rectangle2D area) {
-    Point2D at(double across, double up) {
-      return new Point2D.Double(
-          x.valueToJava2D(x.place(across), area, RectangleEdge.BOTTOM),
-          y.valueToJava2D(y.place(up), area, RectangleEdge.LEFT));
-    }
-
-    Rectangle2D box(double left, double bottom, double right, double top) {
-      Rectangle2D box = new Rectangle2D.Double();
-      box.setFrameFromDiagonal(at(left, bottom), at(right, top));
-      return box;
-    }
-  }
-
-  @Override
-  public void draw(
-      Graphics2D g,
-      XYPlot plot,
-      Rectangle2D area,
-      ValueAxis x,
-      ValueAxis y,
-      int renderer,
-      @Nullable PlotRenderingInfo info) {
-    Frame frame = new Frame((Scale) x, (Scale) y, area);
+  void draw(Layer layer, int style) {
     g.setStroke(Theme.HAIRLINE);
     if (layer instanceof Layer.Region) {
-      Path2D outline = new Path2D.Double();
-      for (int k = 1; k < layer.x().length; k++) {
-        outline.append(
-            new Line2D.Double(
-                frame.at(layer.x()[k - 1], layer.y()[k - 1]), frame.at(layer.x()[k], layer.y()[k])),
-            true);
-      }
-      g.setPaint(Theme.SHADE);
-      g.fill(outline);
+      region(frame.places(new Polyline(layer.x(), layer.y())));
     } else if (layer instanceof Layer.Rule rule) {
-      double height = frame.at(1, rule.level()).getY();
-      g.setPaint(Color.GRAY);
-      g.draw(new Line2D.Double(area.getMinX(), height, area.getMaxX(), height));
+      double height = frame.up(rule.level());
+      g.setPaint(Theme.FAINT);
+      g.draw(
+          new Pen(g, frame.area())
+              .path(
+                  new Polyline(
+                      new double[] {frame.area().getMinX(), frame.area().getMaxX()},
+                      new double[] {height, height})));
+    } else if (layer instanceof Layer.Arrows arrows) {
+      arrows(arrows);
     } else if (layer instanceof Layer.Bars bars) {
-      bars(g, frame, bars);
+      bars(bars, style);
     } else if (layer instanceof Layer.Field field) {
-      field(g, frame, field);
+      field(field);
     } else if (layer instanceof Layer.Patches patches) {
-      cells(g, frame, patches, patches.z(), index -> Theme.colour((int) index));
+      cells(patches, patches.z(), index -> Theme.fill((int) index));
     }
   }
 
-  private void bars(Graphics2D g, Frame frame, Layer.Bars bars) {
-    for (int k = 0; k < bars.x().length; k++) {
-      double y = bars.y()[k];
-      g.setPaint(Theme.colour(style));
-      g.fill(frame.box(0, y - bars.thickness() / 2, bars.x()[k], y + bars.thickness() / 2));
-      Line2D whisker = new Line2D.Double(frame.at(bars.low()[k], y), frame.at(bars.high()[k], y));
-      g.setPaint(Theme.INK);
-      if (whisker.getX2() - whisker.getX1() > 1) {
-        g.draw(whisker);
-        for (double end : new double[] {whisker.getX1(), whisker.getX2()}) {
-          g.draw(new Line2D.Double(end, whisker.getY1() - 2, end, whisker.getY1() + 2));
-        }
+  private void region(Polyline corners) {
+    Path2D outline = new Path2D.Double();
+    IntStream.range(0, corners.x().length)
+        .filter(k -> !Double.isNaN(corners.x()[k] + corners.y()[k]))
+        .forEach(
+            k ->
+                outline.append(
+                    new Line2D.Double(
+                        corners.x()[k], corners.y()[k], corners.x()[k], corners.y()[k]),
+                    true));
+    Graphics2D inside = (Graphics2D) g.create();
+    inside.clip(frame.area());
+    inside.setPaint(Theme.SHADE);
+    inside.fill(outline);
+    inside.dispose();
+  }
+
+  /** All of one length: speeds differ too much to be shown. */
+  private void arrows(Layer.Arrows arrows) {
+    Path2D shafts = new Path2D.Double();
+    Path2D heads = new Path2D.Double();
+    double reach =
+        Arrays.stream(arrows.x()).max().orElse(0) - Arrays.stream(arrows.x()).min().orElse(0);
+    double height =
+        Arrays.stream(arrows.y()).max().orElse(0) - Arrays.stream(arrows.y()).min().orElse(0);
+    for (int k = 0; k < arrows.x().length; k++) {
+      double step = 1e-6 / Math.hypot(arrows.dx()[k] / reach, arrows.dy()[k] / height);
+      Point2D at = frame.at(arrows.x()[k], arrows.y()[k]);
+      Point2D on =
+          frame.at(arrows.x()[k] + step * arrows.dx()[k], arrows.y()[k] + step * arrows.dy()[k]);
+      if (at.distance(on) > 0
+          && frame.area().contains(at.getX() - ARROW / 2, at.getY() - ARROW / 2, ARROW, ARROW)) {
+        double angle = Math.atan2(on.getY() - at.getY(), on.getX() - at.getX());
+        shafts.append(
+            Theme.placed(new Line2D.Double(-ARROW / 2, 0, ARROW / 2 - 2, 0), at, angle), false);
+        heads.append(
+            Theme.placed(
+                Theme.placed(Theme.head(3.4), new Point2D.Double(ARROW / 2, 0), 0), at, angle),
+            false);
       }
     }
-    double zero = frame.at(0, 0).getX();
-    g.draw(new Line2D.Double(zero, frame.area().getMinY(), zero, frame.area().getMaxY()));
+    g.setPaint(Theme.FAINT);
+    g.draw(shafts);
+    g.fill(heads);
+  }
+
+  private void bars(Layer.Bars bars, int style) {
+    Pen pen = new Pen(g, frame.area());
+    for (int k = 0; k < bars.x().length; k++) {
+      double y = bars.y()[k];
+      g.setPaint(Theme.bar(style));
+      g.fill(frame.box(0, y - bars.thickness() / 2, bars.x()[k], y + bars.thickness() / 2));
+      double low = frame.across(bars.low()[k]);
+      double high = frame.across(bars.high()[k]);
+      double at = frame.up(y);
+      g.setPaint(Theme.INK);
+      if (high - low > 1) {
+        g.draw(
+            pen.path(
+                new Polyline(
+                    new double[] {low, low, low, high, high, high},
+                    new double[] {at - 2, at + 2, at, at, at - 2, at + 2})));
+      }
+    }
+    double zero = frame.across(0);
+    g.draw(
+        pen.path(
+            new Polyline(
+                new double[] {zero, zero},
+                new double[] {frame.area().getMinY(), frame.area().getMaxY()})));
   }
 
   /**
-   * Cells of one colour that follow each other in a column are one rectangle, which keeps files
-   * small.
+   * Cells of one colour are one shape, and those that follow each other in a column one rectangle,
+   * which keeps files small.
    */
-  private static void cells(
-      Graphics2D g, Frame frame, Layer layer, double[] z, DoubleFunction<Color> colours) {
+  private void cells(Layer layer, double[] z, DoubleFunction<Color> colours) {
     int rows = layer.y().length;
-    Object smoothing = g.getRenderingHint(RenderingHints.KEY_ANTIALIASING);
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    Map<Color, Path2D> shapes = new LinkedHashMap<>();
     for (int i = 0; i < layer.x().length; i++) {
       for (int from = 0, to = 1; from < rows; to++) {
         Color colour = colours.apply(z[i * rows + from]);
         if (to == rows || !colour.equals(colours.apply(z[i * rows + to]))) {
-          g.setPaint(colour);
-          g.fill(
-              frame.box(
-                  edge(layer.x(), i),
-                  edge(layer.y(), from),
-                  edge(layer.x(), i + 1),
-                  edge(layer.y(), to)));
+          shapes
+              .computeIfAbsent(colour, unused -> new Path2D.Double())
+              .append(
+                  frame.box(
+                      edge(layer.x(), i),
+                      edge(layer.y(), from),
+                      edge(layer.x(), i + 1),
+                      edge(layer.y(), to)),
+                  false);
           from = to;
         }
       }
     }
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
+    // The outline closes the seams that smoothing leaves between neighbours.
+    g.setStroke(new BasicStroke(0.25f));
+    shapes.forEach(
+        (colour, shape) -> {
+          g.setPaint(colour);
+          g.fill(shape);
+          g.draw(shape);
+        });
   }
 
-  private static void field(Graphics2D g, Frame frame, Layer.Field field) {
+  private void field(Layer.Field field) {
     ColourScale colours = ColourScale.of(field);
-    cells(g, frame, field, field.z(), colours::of);
-    for (double level : colours.contours()) {
-      contour(g, frame, field, level, new Color(255, 255, 255, 150), 0.5f);
-    }
-    for (double level : field.marked()) {
-      contour(g, frame, field, level, Color.WHITE, 2.6f);
-      contour(g, frame, field, level, Theme.INK, 1.2f);
-    }
-  }
-
-  private static void contour(
-      Graphics2D g, Frame frame, Layer.Field field, double level, Color colour, float width) {
-    Path2D path = new Path2D.Double();
-    Contours.segments(field, level)
-        .forEach(
-            piece ->
-                path.append(
-                    new Line2D.Double(frame.at(piece[0], piece[1]), frame.at(piece[2], piece[3])),
-                    false));
-    g.setPaint(colour);
-    g.setStroke(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
-    g.draw(path);
+    cells(field, field.z(), colours::of);
+    DoubleFunction<Path2D> contour =
+        level ->
+            new Pen(g, frame.area())
+                .path(frame.places(Contours.of(field.x(), field.y(), field.z(), level)));
+    g.setPaint(Color.WHITE);
+    g.setStroke(Theme.stroke(0, 0.5f));
+    Arrays.stream(colours.contours()).mapToObj(contour).forEach(g::draw);
+    Arrays.stream(field.marked()).mapToObj(contour).forEach(new Pen(g, frame.area())::emphasise);
   }
 
   /** Where the cell of a grid point begins. */

@@ -1,6 +1,5 @@
 package dev.lotka.outputs.figures;
 
-import dev.lotka.api.figure.Axis;
 import dev.lotka.api.figure.Layer;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,9 +12,9 @@ import org.jfree.chart.ui.RectangleEdge;
  * The colours of a field, from dark to light so that they survive grey print, and the bar that
  * explains them.
  */
-record ColourScale(Layer.Field field, Scale axis) {
+record ColourScale(Scale axis) {
   /** The room for the bar with its labels. */
-  static final double WIDTH = 66;
+  static final double WIDTH = 50;
 
   /** Five of the viridis colours. */
   private static final int[] STOPS = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
@@ -23,16 +22,14 @@ record ColourScale(Layer.Field field, Scale axis) {
   private static final int SHADES = 64;
 
   static ColourScale of(Layer.Field field) {
-    return new ColourScale(field, new Scale(Axis.linear(field.label()), List.of(field.z()), 0));
+    return new ColourScale(new Scale(field.scale(), List.of(field.z()), 0));
   }
 
   /** White where there is no value. */
   Color of(double value) {
-    return Double.isFinite(value)
-        ? shade(
-            (int)
-                (SHADES * (axis.place(value) - axis.getLowerBound()) / axis.getRange().getLength()))
-        : Color.WHITE;
+    return Double.isNaN(axis.share(value))
+        ? Color.WHITE
+        : shade((int) Math.max(0, SHADES * axis.share(value)));
   }
 
   private static Color shade(int index) {
@@ -66,6 +63,7 @@ record ColourScale(Layer.Field field, Scale axis) {
     g.setPaint(Theme.INK);
     g.setStroke(Theme.HAIRLINE);
     g.draw(bar);
+    axis.fitLabel(g, bar.getHeight() + 10);
     axis.draw(g, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
   }
 }

@@ -14,7 +14,7 @@ import org.pf4j.Extension;
 
 /** Draws every figure in every image format. A figure that cannot be drawn costs no number. */
 @Extension
-@Offer(name = "images", help = "an SVG and a PNG file per figure")
+@Offer(name = "images", help = "an SVG, a PNG and a PDF file per figure")
 public final class Images implements Output {
   @Override
   public Stage stage() {

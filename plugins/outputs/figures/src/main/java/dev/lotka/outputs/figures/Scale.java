@@ -2,14 +2,18 @@ package dev.lotka.outputs.figures;
 
 import dev.lotka.api.figure.Axis;
 import dev.lotka.api.model.Range;
-import dev.lotka.api.text.Digits;
+import dev.lotka.api.text.Typography;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
@@ -30,31 +34,48 @@ final class Scale extends NumberAxis {
   private static final double CONSTANT = 1e-11;
 
   private final boolean logarithmic;
-  private final double unit;
   private final List<String> names;
+
+  /** The power of ten that stands in the label, and not at each tick. */
+  private final int exponent;
+
+  private final double unit;
 
   /** An axis that shows the given values, with a margin as a fraction of their range. */
   Scale(Axis axis, List<double[]> series, double margin) {
-    super(Typography.of(axis.label()));
     logarithmic = axis.logarithmic();
     names = axis.names();
     Range fixed = axis.range();
-    double[] values =
-        (fixed == null
-                ? series.stream().flatMapToDouble(Arrays::stream)
-                : DoubleStream.of(fixed.low(), fixed.high()))
-            .map(value -> logarithmic ? Math.log10(value) : value)
-            .filter(Double::isFinite)
-            .toArray();
-    double low = Arrays.stream(values).min().orElse(0);
-    double high = Arrays.stream(values).max().orElse(1);
-    double size = Math.max(Math.abs(low), Math.abs(high));
-    unit = logarithmic || size < 1e-300 ? 1 : Math.pow(10, Math.floor(Math.log10(size)));
-    double span = high / unit - low / unit;
-    double pad = span <= CONSTANT * size / unit + 1e-300 ? 0.5 : fixed == null ? margin * span : 0;
-    setRange(low / unit - pad, high / unit + pad);
-    setLabelFont(Theme.font(10));
-    setTickLabelFont(Theme.font(8));
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double[] values :
+        fixed == null ? series : List.of(new double[] {fixed.low(), fixed.high()})) {
+      for (double value : values) {
+        if (Double.isFinite(value) && (value > 0 || !logarithmic)) {
+          low = value < low ? value : low;
+          high = value > high ? value : high;
+        }
+      }
+    }
+    double size = low > high ? 0 : Math.max(-low, high);
+    exponent =
+        logarithmic || size < 1e-300 || (size >= 1e-3 && size < 1e5)
+            ? 0
+            : (int) Math.floor(Math.log10(size));
+    unit = Math.pow(10, exponent);
+    double from = low > high ? 0 : place(low);
+    double to = low > high ? 1 : place(high);
+    double reach = Math.max(-from, to);
+    double pad =
+        to - from > CONSTANT * reach + 1e-300
+            ? (fixed == null ? margin * (to - from) : 0)
+            : logarithmic || reach < 1e-300 ? 0.5 : 0.1 * reach;
+    setRange(from - pad, to + pad);
+    setLabel(
+        Typography.of(axis.label())
+            + (exponent == 0 ? "" : " (×" + Typography.powerOfTen(exponent) + ")"));
+    setLabelFont(Theme.font(Theme.LABEL));
+    setTickLabelFont(Theme.font(Theme.TICK));
     setLabelPaint(Theme.INK);
     setTickLabelPaint(Theme.INK);
     setTickMarkPaint(Theme.INK);
@@ -63,71 +84,126 @@ final class Scale extends NumberAxis {
     setAxisLineVisible(false);
   }
 
-  /** Where a value is drawn; NaN if it cannot be. */
-  double place(double value) {
-    double place = logarithmic ? Math.log10(value) : value / unit;
-    return Double.isFinite(place) ? place : Double.NaN;
+  private double place(double value) {
+    return logarithmic ? Math.log10(value) : value / unit;
+  }
+
+  /** How far along the axis a value lies, from 0 to 1; NaN if it has no place. */
+  double share(double value) {
+    double share = (place(value) - getLowerBound()) / getRange().getLength();
+    return Double.isFinite(share) ? share : Double.NaN;
+  }
+
+  double[] shares(double[] values) {
+    return Arrays.stream(values).map(this::share).toArray();
+  }
+
+  /**
+   * Sets a label that is longer than the axis in smaller type, and cuts it if that is not enough.
+   */
+  void fitLabel(Graphics2D g, double length) {
+    for (int size : new int[] {Theme.LABEL, Theme.TICK}) {
+      setLabelFont(Theme.font(size));
+      if (g.getFontMetrics(getLabelFont()).stringWidth(getLabel()) <= length) {
+        return;
+      }
+    }
+    setLabel(Sheet.shortened(getLabel(), (int) (length / 4.6)));
   }
 
   @Override
   public List<NumberTick> refreshTicks(
       Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
-    double length = across ? area.getWidth() : area.getHeight();
-    for (int most = (int) Math.max(5, length / (across ? 40 : 24)); ; most--) {
-      Map<Double, String> labels = labels(most);
-      double widest =
-          labels.values().stream()
-              .mapToDouble(label -> g.getFontMetrics(getTickLabelFont()).stringWidth(label))
-              .max()
-              .orElse(0);
-      if (!across || most <= 2 || (widest + 10) * labels.size() <= length) {
-        return labels.entrySet().stream()
-            .map(
-                tick ->
-                    new NumberTick(
-                        tick.getKey(),
-                        tick.getValue(),
-                        across
-                            ? TextAnchor.TOP_CENTER
-                            : edge.equals(RectangleEdge.RIGHT)
-                                ? TextAnchor.CENTER_LEFT
-                                : TextAnchor.CENTER_RIGHT,
-                        TextAnchor.CENTER,
-                        0))
-            .toList();
+    TextAnchor anchor =
+        across
+            ? TextAnchor.TOP_CENTER
+            : edge.equals(RectangleEdge.RIGHT) ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
+    return ticks(g, across ? area.getWidth() : area.getHeight(), across).entrySet().stream()
+        .map(
+            tick ->
+                new NumberTick(
+                    getLowerBound() + tick.getKey() * getRange().getLength(),
+                    tick.getValue(),
+                    anchor,
+                    TextAnchor.CENTER,
+                    0))
+        .toList();
+  }
+
+  /**
+   * The labels by their share of an axis of the given length, as many as stay clear of each other.
+   */
+  NavigableMap<Double, String> ticks(Graphics2D g, double length, boolean sideBySide) {
+    FontMetrics metrics = g.getFontMetrics(getTickLabelFont());
+    for (int most = (int) Math.max(6, length / (sideBySide ? 40 : 24)); ; most--) {
+      NavigableMap<Double, String> ticks = new TreeMap<>();
+      labels(most)
+          .forEach(
+              (place, label) ->
+                  ticks.put(
+                      Math.max(0, Math.min(1, (place - getLowerBound()) / getRange().getLength())),
+                      label));
+      double room =
+          sideBySide
+              ? 6 + ticks.values().stream().mapToInt(metrics::stringWidth).max().orElse(0)
+              : Theme.TICK + 1;
+      if (ticks.keySet().stream()
+          .map(share -> Optional.ofNullable(ticks.higherKey(share)).orElse(9.0) - share)
+          .allMatch(gap -> gap * length >= room)) {
+        return ticks;
+      }
+      if (most <= 1) {
+        return ticks.headMap(ticks.firstKey(), true);
       }
     }
   }
 
-  /** At most so many round values on a linear axis. */
+  /** At most so many round values. */
   double[] roundValues(int most) {
-    return labels(most).keySet().stream().mapToDouble(place -> place * unit).toArray();
+    return labels(most).keySet().stream()
+        .mapToDouble(place -> logarithmic ? Math.pow(10, place) : place * unit)
+        .toArray();
   }
 
   private Map<Double, String> labels(int most) {
     Map<Double, String> labels = new TreeMap<>();
     if (!names.isEmpty()) {
-      names.forEach(name -> labels.put(place(-labels.size()), Typography.of(name)));
+      int stride = most > 4 ? 1 : 6 - most;
+      IntStream.range(0, names.size())
+          .filter(i -> i % stride == 0)
+          .forEach(i -> labels.put(0.0 - i, Sheet.shortened(Typography.of(names.get(i)), 24)));
     } else if (logarithmic && getRange().getLength() >= 2) {
       multiples(
               getLowerBound(),
               getUpperBound(),
               Math.max(1, roundStep(getRange().getLength() / most)))
-          .forEach(power -> labels.put(power, powerOfTen((int) power)));
-    } else {
-      double low = logarithmic ? Math.pow(10, getLowerBound()) : getLowerBound();
-      double high = logarithmic ? Math.pow(10, getUpperBound()) : getUpperBound();
-      DoubleStream ticks =
-          logarithmic && high > 5 * low
+          .forEach(power -> labels.put(power, Typography.powerOfTen((int) power)));
+    } else if (logarithmic) {
+      double low = Math.pow(10, getLowerBound());
+      double high = Math.min(Double.MAX_VALUE, Math.pow(10, getUpperBound()));
+      (high > 5 * low
               ? IntStream.range(0, 12)
+                  .filter(i -> most > 3 || i % 3 == 0)
                   .mapToDouble(
                       i ->
                           new int[] {1, 2, 5}[i % 3]
                               * Math.pow(10, Math.floor(getLowerBound()) + Math.floorDiv(i, 3)))
-                  .filter(tick -> low <= tick && tick <= high)
-              : multiples(low, high, roundStep((high - low) / most));
-      ticks.forEach(tick -> labels.put(logarithmic ? Math.log10(tick) : tick, number(tick * unit)));
+                  .filter(tick -> low <= tick * (1 + 1e-9) && tick <= high * (1 + 1e-9))
+              : multiples(low, high, roundStep((high - low) / most)))
+          .forEach(tick -> labels.put(Math.log10(tick), Typography.number(tick, 13)));
+    } else {
+      double step = roundStep(getRange().getLength() / most);
+      int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+      multiples(getLowerBound(), getUpperBound(), step)
+          .forEach(
+              tick ->
+                  labels.put(
+                      tick,
+                      BigDecimal.valueOf(tick)
+                          .setScale(decimals, RoundingMode.HALF_UP)
+                          .toPlainString()
+                          .replace('-', '−')));
     }
     return labels;
   }
@@ -141,23 +217,10 @@ final class Scale extends NumberAxis {
   /** The least of 1, 2 and 5 times a power of ten that is at least the given size. */
   private static double roundStep(double least) {
     double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5, 10)
+    return DoubleStream.of(1, 2, 5)
         .map(digit -> digit * power)
         .filter(step -> step >= least * (1 - 1e-9))
         .findFirst()
-        .orElseThrow();
-  }
-
-  private static String number(double value) {
-    String[] parts = Digits.rounded(value, 13).split("e", 2);
-    return parts[0].replace('-', '−')
-        + (parts.length > 1 ? "×" + powerOfTen(Integer.parseInt(parts[1])) : "");
-  }
-
-  private static String powerOfTen(int exponent) {
-    return Integer.toString(exponent)
-        .chars()
-        .mapToObj(c -> c == '-' ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹".substring(c - '0', c - '0' + 1))
-        .collect(Collectors.joining("", "10", ""));
+        .orElse(10 * power);
   }
 }

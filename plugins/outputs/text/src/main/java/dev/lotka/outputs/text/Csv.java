@@ -50,7 +50,9 @@ public final class Csv implements Output {
       for (int i = 0; i < cells.length; i++) {
         Value value = table.columns().get(i).get(row);
         cells[i] =
-            value instanceof Value.Text text ? inert(text.value()) : value.text(Digits::exact);
+            value instanceof Value.Real real
+                ? Digits.exact(real.value())
+                : inert(value.text(Digits::exact));
       }
       CSVFormat.RFC4180.printRecord(writer, cells);
     }

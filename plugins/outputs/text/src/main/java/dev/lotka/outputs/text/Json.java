@@ -49,6 +49,11 @@ public final class Json implements Output {
               step(step, destination, json);
             }
             json.writeEndObject();
+            json.writeObjectFieldStart("claims");
+            for (Run.Claim claim : run.claims()) {
+              claim(claim, json);
+            }
+            json.writeEndObject();
             json.writeEndObject();
             json.writeRaw('\n');
           }
@@ -107,6 +112,22 @@ public final class Json implements Output {
     json.writeEndObject();
   }
 
+  private static void claim(Run.Claim claim, JsonGenerator json) throws IOException {
+    json.writeObjectFieldStart(claim.id());
+    json.writeStringField("says", claim.says());
+    json.writeStringField("verdict", claim.verdict().word());
+    json.writeFieldName("computed");
+    value(claim.computed(), json);
+    if (claim.computed() instanceof Value.Real real && real.error() != 0) {
+      json.writeFieldName("error");
+      value(Value.of(real.error()), json);
+    }
+    json.writeStringField("value", claim.value());
+    json.writeStringField("expected", claim.expected());
+    json.writeStringField("reason", claim.reason());
+    json.writeEndObject();
+  }
+
   private static void texts(String name, List<String> texts, JsonGenerator json)
       throws IOException {
     json.writeFieldName(name);
@@ -118,8 +139,8 @@ public final class Json implements Output {
       json.writeNumber(Digits.exact(real.value()));
     } else if (value instanceof Value.Flag flag) {
       json.writeBoolean(flag.value());
-    } else if (value instanceof Value.Text text) {
-      json.writeString(text.value());
+    } else if (value instanceof Value.Text || value instanceof Value.Typeset) {
+      json.writeString(value.text(Digits::exact));
     } else {
       json.writeNull();
     }

@@ -15,7 +15,10 @@ import org.pf4j.Extension;
 @Offer(
     name = "auto",
     help = "ordinary derivative; chooses its steps, and its method if the problem is stiff",
-    byDefault = true)
+    byDefault = true,
+    method =
+        "Dormand and Prince's pair of order 8, and Radau IIA of order 9 where the problem is"
+            + " stiff.")
 public final class Auto implements Solver<ToleranceOptions> {
   @Override
   public Scheme configure(ToleranceOptions options, Problem problem) {

@@ -22,7 +22,10 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "abc",
-    help = "Atangana–Baleanu–Caputo derivative; implicit, adaptive or at a fixed step")
+    help = "Atangana–Baleanu–Caputo derivative; implicit, adaptive or at a fixed step",
+    method =
+        "Radau IIA on the kernel as a sum of exponentials, or at a fixed step the implicit product"
+            + " trapezoidal rule.")
 public final class Abc implements Solver<Abc.Options> {
   /** The options of {@code abc}. */
   public record Options(

@@ -14,7 +14,8 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "caputo",
-    help = "Caputo derivative; implicit and adaptive, for stiff problems and long times")
+    help = "Caputo derivative; implicit and adaptive, for stiff problems and long times",
+    method = "Radau IIA on the kernel as a sum of exponentials.")
 public final class Caputo implements Solver<Caputo.Options> {
   /** The options of {@code caputo}. */
   public record Options(

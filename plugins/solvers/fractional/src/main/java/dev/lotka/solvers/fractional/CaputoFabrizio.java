@@ -12,7 +12,10 @@ import org.pf4j.Extension;
 
 /** The Caputo–Fabrizio derivative: y = y₀ + (1 − ν)/B · f(y) + ν/B · ∫ f(y). */
 @Extension
-@Offer(name = "caputo-fabrizio", help = "Caputo–Fabrizio derivative; implicit and adaptive")
+@Offer(
+    name = "caputo-fabrizio",
+    help = "Caputo–Fabrizio derivative; implicit and adaptive",
+    method = "Radau IIA on the equivalent integral equation.")
 public final class CaputoFabrizio implements Solver<CaputoFabrizio.Options> {
   /** The options of {@code caputo-fabrizio}. */
   public record Options(

@@ -25,7 +25,8 @@ import org.pf4j.Extension;
 @Extension
 @Offer(
     name = "fabm",
-    help = "Caputo derivative, by the predictor–corrector of Diethelm, Ford and Freed")
+    help = "Caputo derivative, by the predictor–corrector of Diethelm, Ford and Freed",
+    method = "Its order of accuracy is 1 plus that of the derivative.")
 public final class Fabm implements Solver<Fabm.Options> {
   /** The options of {@code fabm}. */
   public record Options(
