@@ -34,6 +34,7 @@
     <module>analyses/attractors</module>
     <module>analyses/overview</module>
     <module>outputs/report</module>
+    <module>models/classics</module>
   </modules>
 
   <properties>

@@ -167,6 +167,13 @@
       <scope>provided</scope>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-classics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

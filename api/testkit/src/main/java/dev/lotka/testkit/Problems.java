@@ -1,10 +1,11 @@
 package dev.lotka.testkit;
 
+import dev.lotka.host.model.ModelFile;
+import dev.lotka.host.yaml.Source;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.host.compile.BytecodeCompiler;
-import dev.lotka.host.model.YamlModelReader;
 
 /** Builds problems for tests, with the host's own reader and compiler. */
 public final class Problems {
@@ -13,7 +14,7 @@ public final class Problems {
   /** The problem of a model written in YAML, at the model's own values. */
   public static Problem of(String yaml) {
     return new Problem(
-        new Equations(new YamlModelReader().read("model", yaml), new BytecodeCompiler()));
+        new Equations(ModelFile.read(new Source("model", yaml)), new BytecodeCompiler()));
   }
 
   /** The row of a run at its end: the states, then the scheme's extra columns. */

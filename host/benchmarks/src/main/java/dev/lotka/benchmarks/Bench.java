@@ -30,12 +30,11 @@ final class Bench {
   record Timed(double seconds, Result result) {}
 
   private final Lotka lotka;
-  private final Path peers;
+  private final Path checkout;
+private final Path peers;
   private final PrintWriter out;
 
-  Bench(Lotka lotka, Path peers, PrintWriter out) {
-    this.lotka = lotka;
-    this.peers = peers;
+  Bench(Lotka lotka, Path checkout, PrintWriter out) { this.lotka = lotka; this.checkout = checkout; peers = checkout.resolve("host/benchmarks/peers");
     this.out = out;
   }
 
@@ -87,7 +86,12 @@ final class Bench {
     return peers.resolveSibling("target/scratch");
   }
 
-  Lotka lotka() {
+  Path checkout() { return checkout; }
+
+/** The built distribution's, which does not look for changed sources. */
+String launcher() { return checkout.resolve("host/dist/target/lotka/bin/lotka").toString(); }
+
+Lotka lotka() {
     return lotka;
   }
 

@@ -23,14 +23,15 @@ public final class Benchmarks {
     all.put("estimation", Estimation::run);
     all.put("bifurcations", Bifurcations::run);
     all.put("figures", Drawing::run);
-    Path checkout = Path.of(arguments[0]);
+    all.put("papers", Papers::run);
+Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
             : List.copyOf(all.keySet());
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     try (Lotka lotka = new Lotka(List.of(checkout.resolve("host/dist/target/lotka/plugins")))) {
-      Bench bench = new Bench(lotka, checkout.resolve("host/benchmarks/peers"), out);
+      Bench bench = new Bench(lotka, checkout, out);
       for (String name : names) {
         all.getOrDefault(
                 name, unused -> out.println(Spelling.unknown("benchmark", name, all.keySet())))

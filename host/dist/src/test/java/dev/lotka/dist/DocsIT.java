@@ -1,93 +1,68 @@
 package dev.lotka.dist;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.lotka.api.result.Outcome;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
+import java.util.regex.Matcher;
+import org.junit.jupiter.params.provider.MethodSource;
+import dev.lotka.api.result.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
+import dev.lotka.api.output.Run;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-
-/** Runs every example of the README and the manual, and every file in configs/. */
+import static org.assertj.core.api.Assertions.assertThat;
+/**
+ * Follows each page of the manual in an empty folder. A block that begins with a comment naming a file is saved as that
+ * file, any other block of YAML is run, and so is each command that begins with the launcher.
+ */
 class DocsIT {
-  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(yaml|sh)\\n(.*?)^```");
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(?:# ([\\w.]+)\\n)?(.*?)^```");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]+)|src=\"([^\"]+)");
 
-  private static List<Path> list(String folder, String ending) throws IOException {
-    try (Stream<Path> files = Files.list(Product.CHECKOUT.resolve(folder))) {
-      return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+  /** {@link ConfigsIT} does exactly this. */
+  private static final Pattern PLAIN_CONFIG = Pattern.compile("\\./lotka run (configs/\\S+)( +#.*)?");
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> files = Files.walk(Product.CHECKOUT.resolve("docs"))) {
+      return Stream.concat(Stream.of(Product.CHECKOUT.resolve("README.md")), files.filter(file -> file.toString().endsWith(".md")).sorted()).toList();
     }
   }
 
-  private static List<String> blocks(String language) throws IOException {
-    List<String> blocks = new ArrayList<>();
-    for (Path page :
-        Stream.concat(list("", ".md").stream(), list("docs", ".md").stream()).toList()) {
-      BLOCK
-          .matcher(Files.readString(page))
-          .results()
-          .filter(block -> block.group(1).equals(language))
-          .forEach(block -> blocks.add(block.group(2)));
+  @ParameterizedTest
+  @MethodSource("pages")
+  void itsExamplesRun(Path page, @TempDir Path folder) throws Exception {
+    Files.createSymbolicLink(folder.resolve("configs"), Product.CHECKOUT.resolve("configs"));
+    Files.createSymbolicLink(folder.resolve("lotka"), Product.HOME.resolve("bin/lotka"));
+    for (java.util.regex.MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
+      if (block.group(2) != null) {
+        Files.writeString(folder.resolve(block.group(2)), block.group(3));
+      } else if (block.group(1).equals("yaml")) {
+        Run run = Product.run(block.group(3));
+        assertThat(run.steps()).allSatisfy(step -> assertThat(step.outcome()).isInstanceOf(Outcome.Ok.class));
+        assertThat(run.claims()).allMatch(claim -> claim.verdict() == Run.Verdict.HOLDS);
+      } else if (block.group(1).equals("sh")) {
+        for (String line : block.group(3).lines().filter(line -> line.matches("(\\./)?lotka .*")).toList()) { follow(line, folder); }
+      }
     }
-    return blocks;
   }
 
-  static List<String> pipelines() throws IOException {
-    return blocks("yaml");
-  }
-
-  static List<String> commands() throws IOException {
-    return blocks("sh").stream()
-        .flatMap(String::lines)
-        .filter(line -> line.startsWith("./lotka "))
-        .distinct()
-        .toList();
-  }
-
-  static List<Path> configs() throws IOException {
-    return list("configs", ".yaml");
-  }
-
-  @ParameterizedTest
-  @MethodSource("pipelines")
-  void aPipelineInTheDocsRuns(String yaml) {
-    assertThat(Product.run(yaml).steps())
-        .allSatisfy(step -> assertThat(step.outcome()).isInstanceOf(Outcome.Ok.class));
-  }
-
-  @ParameterizedTest
-  @MethodSource("commands")
-  void aCommandInTheDocsRuns(String line, @TempDir Path out) {
-    List<String> words =
-        new ArrayList<>(
-            Pattern.compile("'([^']*)'|(\\S+)")
-                .matcher(line.replaceFirst(" +#.*", ""))
-                .results()
-                .skip(1)
-                .map(word -> word.group(word.group(1) == null ? 2 : 1))
-                .map(
-                    word ->
-                        word.startsWith("configs/")
-                            ? Product.CHECKOUT.resolve(word).toString()
-                            : word)
-                .toList());
-    if (words.get(0).equals("run")) {
-      words.addAll(List.of("--out", out.toString()));
+  private static void follow(String line, Path folder) throws Exception {
+    Matcher config = PLAIN_CONFIG.matcher(line);
+    if (config.matches()) {
+      assertThat(ConfigsIT.configs()).contains(Product.CHECKOUT.resolve(config.group(1)));
+      return;
     }
-    Product.Finished finished = Product.command(words.toArray());
-    assertThat(finished.status()).as(finished.output()).isZero();
+    ProcessBuilder command = new ProcessBuilder("bash", "-c", line).directory(folder.toFile());
+    command.environment().put("PATH", Product.HOME.resolve("bin") + ":" + System.getenv("PATH"));
+    Product.Finished finished = Product.finish(command);
+    assertThat(finished.status()).as(line + "\n" + finished.output()).isZero();
   }
 
   @ParameterizedTest
-  @MethodSource("configs")
-  void aConfigRunsAsItIs(Path config, @TempDir Path out) {
-    Product.Finished finished = Product.command("run", config, "--out", out);
-    assertThat(finished.status()).as(finished.output()).isZero();
-    assertThat(finished.output()).doesNotContain("could not be drawn", "does not work");
+  @MethodSource("pages")
+  void itsLinksLeadSomewhere(Path page) throws IOException {
+    assertThat(LINK.matcher(Files.readString(page)).results().map(link -> page.resolveSibling(link.group(link.group(1) == null ? 2 : 1)))).allMatch(Files::exists);
   }
 }

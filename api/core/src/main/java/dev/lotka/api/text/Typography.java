@@ -33,9 +33,7 @@ public final class Typography {
             .replaceAll("(?<=[\\p{L}\\d])_star\\b", "*");
     return NAME.matcher(plain)
         .replaceAll(
-            name ->
-                letter(name.group(1))
-                    + subscript(name.group(2))
+            name -> name.group(2) != null && letter(name.group(1)).length() > 1 ? name.group() : letter(name.group(1)) + subscript(name.group(2))
                     + Objects.requireNonNullElse(name.group(3), ""));
   }
 

@@ -1,5 +1,7 @@
 package dev.lotka.host.plugin;
 
+import java.util.Optional;
+import java.util.function.Supplier;
 import com.google.inject.TypeLiteral;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.plugin.Offer;
@@ -11,40 +13,22 @@ import org.pf4j.ExtensionFactory;
 
 /** An extension that a jar offers. It is created when it is first needed. */
 public final class Offered {
-  private final Kind kind;
-  private final Class<?> type;
-  private final Offer offer;
-  private final Jar jar;
-  private final ExtensionFactory factory;
-  private @Nullable Object instance;
+private final Kind kind; private final Jar jar; private final String name; private final Supplier<String> help; private final Optional<Offer> offer; private final Class<?> type; private final Supplier<?> factory; private @Nullable Object instance;
 
-  Offered(Kind kind, Class<?> type, Jar jar, ExtensionFactory factory) {
-    this.kind = kind;
-    this.type = type;
-    this.offer = type.getAnnotation(Offer.class);
-    this.jar = jar;
-    this.factory = factory;
-  }
+Offered(Kind kind, Class<?> type, Jar jar, Supplier<?> factory) { Offer declared = type.getAnnotation(Offer.class);
+this.kind = kind; this.type = type; this.jar = jar; this.factory = factory; name = declared.name(); help = declared::help; offer = Optional.of(declared); }
 
-  public Kind kind() {
-    return kind;
-  }
+Offered(PackedModel model, Jar jar) { this.jar = jar; kind = Kind.MODEL; type = PackedModel.class; factory = () -> model; name = model.name(); help = model::help; offer = Optional.empty(); }
 
-  public String name() {
-    return offer.name();
-  }
+public Kind kind() { return kind; }
 
-  public String help() {
-    return offer.help();
-  }
+public String name() { return name; }
 
-  public String method() {
-    return offer.method();
-  }
+public String help() { return help.get(); }
 
-  public boolean byDefault() {
-    return offer.byDefault();
-  }
+public String method() { return offer.map(Offer::method).orElse(""); }
+
+public boolean byDefault() { return offer.filter(Offer::byDefault).isPresent(); }
 
   public Jar jar() {
     return jar;
@@ -69,7 +53,7 @@ public final class Offered {
   public synchronized <T> T instance(Class<T> contract) {
     if (instance == null) {
       try {
-        instance = factory.create(type);
+        instance = factory.get();
       } catch (RuntimeException | LinkageError e) {
         throw broken(String.valueOf(e.getCause() == null ? e : e.getCause()));
       }

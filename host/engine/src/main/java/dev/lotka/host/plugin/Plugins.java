@@ -1,12 +1,11 @@
 package dev.lotka.host.plugin;
 
+import java.util.jar.JarFile;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import dev.lotka.api.compile.ExpressionCompiler;
-import dev.lotka.api.model.ModelReader;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Refusal;
-import dev.lotka.host.model.YamlModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,10 +46,7 @@ public final class Plugins implements AutoCloseable {
   public Plugins(List<Path> folders, String version, ExpressionCompiler compiler) {
     Injector services =
         Guice.createInjector(
-            binder -> {
-              binder.bind(ExpressionCompiler.class).toInstance(compiler);
-              binder.bind(ModelReader.class).toInstance(new YamlModelReader());
-            });
+            binder -> binder.bind(ExpressionCompiler.class).toInstance(compiler));
     ExtensionFactory factory =
         new ExtensionFactory() {
           @Override
@@ -126,6 +122,7 @@ public final class Plugins implements AutoCloseable {
   private List<Offered> offers(PluginWrapper plugin, ExtensionFactory factory) {
     Jar jar = jarOf(plugin);
     List<Offered> offers = new ArrayList<>();
+try (JarFile file = new JarFile(jar.path().toFile())) { PackedModel.namesIn(file).forEach(name -> offers.add(new Offered(new PackedModel(jar.path(), name), jar))); } catch (IOException e) { problems.add(jar.path() + " cannot be read: " + e.getMessage()); }
     for (String name : new TreeSet<>(manager.getExtensionClassNames(jar.id()))) {
       String prefix = jar.path() + ": its extension " + name + " cannot be loaded: ";
       try {
@@ -140,7 +137,7 @@ public final class Plugins implements AutoCloseable {
                   + "it must implement one of Lotka's extension points and be annotated with"
                   + " @Offer");
         } else {
-          kinds.forEach(kind -> offers.add(new Offered(kind, type, jar, factory)));
+          kinds.forEach(kind -> offers.add(new Offered(kind, type, jar, () -> factory.create(type))));
         }
       } catch (UnsupportedClassVersionError e) {
         problems.add(prefix + "it was compiled for a newer Java; build it for release 17");

@@ -101,7 +101,7 @@ public final class Basins implements Analysis<Basins.Options> {
 
   @Override
   public Optional<List<String>> values(Options options, Setting setting) {
-    return Optional.of(List.of("count", "escaped", "unresolved", "on_saddles"));
+    return Analysis.named(setting, "count", "escaped", "unresolved", "on_saddles", "main.kind", "main.{state}", "main.fraction");
   }
 
   /**
@@ -254,8 +254,10 @@ public final class Basins implements Analysis<Basins.Options> {
               + Digits.brief(options.until())
               + "; a larger 'until' may decide them.");
     }
-    return result
-        .table("attractors", table.build())
+    Table found = table.build();
+IntStream.range(0, found.rows()).boxed().max(Comparator.comparingDouble(row -> found.column("fraction").numbers()[row]))
+  .ifPresent(row -> found.columns().stream().skip(1).limit(n + 2).forEach(column -> result.value("main." + column.name(), column.get(row))));
+return result.table("attractors", found)
         .table("grid", grid.build())
         .figure(
             "basins",

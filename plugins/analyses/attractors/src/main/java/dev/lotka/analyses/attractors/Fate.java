@@ -38,7 +38,10 @@ final class Fate {
   private static final double NEAR = 1e-2;
 
   private static final double NEAR_WITH_MEMORY = 0.25;
-  private static final double FAR = 1e8;
+  /** So near to an unstable equilibrium, an orbit that seems to move off shows only the solver's error. */
+private static final double NOISE = 1e-6;
+
+private static final double FAR = 1e8;
 
   private final List<double[]> equilibria;
   private final int stable;
@@ -118,7 +121,7 @@ final class Fate {
         return new double[] {nearest};
       }
       if (nearest >= stable && away[WINDOWS - 1] < (fractional ? NEAR : ARRIVED)) {
-        return new double[] {away[WINDOWS - 1] <= away[0] ? SADDLE : UNRESOLVED};
+        return new double[] {away[WINDOWS - 1] <= Math.max(away[0], NOISE) ? SADDLE : UNRESOLVED};
       }
     }
     double[] whole =

@@ -103,7 +103,7 @@ public final class Continuation implements Analysis<Continuation.Options> {
       }
       if (places.length > 0) {
         kinds.add(
-            type.key().replace('_', ' ')
+            type.label()
                 + " at "
                 + Spelling.list(Arrays.stream(places).mapToObj(Digits::brief).toList()));
       }

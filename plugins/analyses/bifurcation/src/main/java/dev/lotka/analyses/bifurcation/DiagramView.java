@@ -173,10 +173,7 @@ final class DiagramView {
               (type, same) ->
                   layers.add(
                       new Layer.Points(
-                          type.key()
-                              .replace("hopf", "Hopf")
-                              .replace("neimark_sacker", "Neimark–Sacker")
-                              .replace('_', ' '),
+                          type.label(),
                           same.stream().mapToDouble(Special::parameter).toArray(),
                           same.stream().mapToDouble(point -> point.state()[state]).toArray())));
       panels.add(new Panel.Plane(x, fitted(states.get(i), layers), layers));

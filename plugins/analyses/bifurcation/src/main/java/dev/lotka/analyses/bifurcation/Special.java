@@ -26,7 +26,10 @@ record Special(
     PERIOD_DOUBLING,
     TORUS;
 
-    String key() {
+    /** What a sentence or a legend calls it. */
+String label() { return this == HOPF ? "Hopf" : this == NEIMARK_SACKER ? "Neimark–Sacker" : key().replace('_', ' '); }
+
+String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

@@ -259,27 +259,20 @@ public final class Compare implements Analysis<Compare.Options> {
     return table.build();
   }
 
-  private static Figure figure(
-      double[] times, List<Contender> all, List<String> states, boolean hasData) {
-    return new Figure(
-        states.stream()
-            .limit(Figure.PANELS)
-            .<Panel>map(
-                state ->
-                    new Panel.Plane(
-                        Axis.linear(Expr.TIME),
-                        Axis.linear(state),
-                        all.stream()
-                            .flatMap(
-                                contender ->
-                                    Stream.ofNullable(contender.columns().get(state))
-                                        .<Layer>map(
-                                            values ->
-                                                hasData && contender.id().equals(DATA)
-                                                    ? new Layer.Points(DATA, times, values)
-                                                    : new Layer.Line(
-                                                        contender.id(), times, values)))
-                            .toList()))
-            .toList());
+private static Figure figure(double[] times, List<Contender> all, List<String> states, boolean hasData) {
+ List<Panel> panels = new ArrayList<>();
+ for (String state : states.subList(0, Math.min(states.size(), Figure.PANELS))) {
+  List<Layer> layers = new ArrayList<>();
+  for (Contender contender : all) {
+   contender.columns().forEach((name, values) -> {
+    if (name.equals(state) || name.startsWith(state + ".")) {
+      String label = contender.id() + name.substring(state.length()).replace('.', ' ');
+      layers.add(hasData && contender.id().equals(DATA) ? new Layer.Points(label, times, values) : new Layer.Line(label, times, values));
+    }
+   });
   }
+  panels.add(new Panel.Plane(Axis.linear(Expr.TIME), Axis.linear(state), layers));
+ }
+ return new Figure(panels);
+}
 }

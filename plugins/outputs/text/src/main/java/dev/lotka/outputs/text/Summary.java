@@ -129,12 +129,7 @@ public final class Summary implements Output {
       console.wrapped(
           Ink.FAINT,
           13,
-          claim.value()
-              + " "
-              + claim.expected()
-              + "? "
-              + Character.toUpperCase(claim.reason().charAt(0))
-              + claim.reason().substring(1));
+          "Checked: " + claim.value() + " " + claim.expected() + ". Found: " + claim.reason() + ".");
     }
     console.out().println();
   }
