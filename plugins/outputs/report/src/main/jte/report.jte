@@ -46,7 +46,7 @@
 @for(Page.Subject model : page.models())
 !{boolean main = model == page.models().get(0);}
 <section class="model">
-  <h2>${model.identity().title().isEmpty() ? (main ? "The model" : "Another model") : model.identity().title()} <small>${model.identity().name()}</small></h2>
+  <h2>${model.identity().title().isEmpty() ? "The model" : model.identity().title()} <small>${model.identity().name()}@if(!model.step().isEmpty()) from the step <a href="#step-${model.step()}">${model.step()}</a>@endif</small></h2>
   @if(!model.identity().source().isEmpty())<p class="aside">${model.identity().source()}</p>@endif
   @template.formula("equations", model.equations())
   @template.table(model.inputs(), main)

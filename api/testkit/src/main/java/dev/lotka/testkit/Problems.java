@@ -1,11 +1,11 @@
 package dev.lotka.testkit;
 
-import dev.lotka.host.model.ModelFile;
-import dev.lotka.host.yaml.Source;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.host.compile.BytecodeCompiler;
+import dev.lotka.host.model.ModelFile;
+import dev.lotka.host.yaml.Source;
 
 /** Builds problems for tests, with the host's own reader and compiler. */
 public final class Problems {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * follow from the calculus that the scheme declares, and its accuracy is judged by its declared
  * resolution.
  */
-public abstract class SolverContract {
+public abstract class SolverContract extends ExtensionContract {
   /** Errors add up over a run, so it may miss the tolerance of one step by this factor. */
   private static final double ACCUMULATION = 20;
 
@@ -36,6 +36,11 @@ public abstract class SolverContract {
   /** Whether the solver takes models that give their next state. Those have no delays. */
   protected boolean iteratesMaps() {
     return false;
+  }
+
+  /** Whether the solver takes delayed states. One that does not must refuse them. */
+  protected boolean takesDelays() {
+    return !iteratesMaps();
   }
 
   private Problem problem(String rate, double start) {
@@ -160,7 +165,7 @@ public abstract class SolverContract {
   @ValueSource(doubles = {1, 0.7137, 0.0031})
   protected void takesADelay(double lag) {
     Problem problem = problem("-y(t - " + lag + ")/2", 1);
-    if (iteratesMaps()) {
+    if (!takesDelays()) {
       assertThrows(Refusal.class, () -> scheme(problem));
       return;
     }

@@ -3,7 +3,7 @@ package dev.lotka.benchmarks;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.text.Digits;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.run.Progress;
 import dev.lotka.host.yaml.Source;
@@ -29,12 +29,15 @@ final class Bench {
   /** The best time of some repetitions, and the answer. */
   record Timed(double seconds, Result result) {}
 
-  private final Lotka lotka;
+  private final Engine lotka;
   private final Path checkout;
-private final Path peers;
+  private final Path peers;
   private final PrintWriter out;
 
-  Bench(Lotka lotka, Path checkout, PrintWriter out) { this.lotka = lotka; this.checkout = checkout; peers = checkout.resolve("host/benchmarks/peers");
+  Bench(Engine lotka, Path checkout, PrintWriter out) {
+    this.lotka = lotka;
+    this.checkout = checkout;
+    peers = checkout.resolve("host/benchmarks/peers");
     this.out = out;
   }
 
@@ -48,7 +51,7 @@ private final Path peers;
     return () -> {
       List<Run.Step> steps =
           lotka
-              .prepare(pipeline, new Lotka.Plan(List.of(), threads, "", true, Progress.UNHEARD))
+              .prepare(pipeline, new Engine.Plan(List.of(), threads, "", true, Progress.UNHEARD))
               .get()
               .steps();
       Run.Step last = steps.get(steps.size() - 1);
@@ -86,12 +89,16 @@ private final Path peers;
     return peers.resolveSibling("target/scratch");
   }
 
-  Path checkout() { return checkout; }
+  Path checkout() {
+    return checkout;
+  }
 
-/** The built distribution's, which does not look for changed sources. */
-String launcher() { return checkout.resolve("host/dist/target/lotka/bin/lotka").toString(); }
+  /** The built distribution's, which does not look for changed sources. */
+  String launcher() {
+    return checkout.resolve("host/dist/target/lotka/bin/lotka").toString();
+  }
 
-Lotka lotka() {
+  Engine lotka() {
     return lotka;
   }
 

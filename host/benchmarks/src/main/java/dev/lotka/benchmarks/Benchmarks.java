@@ -1,7 +1,7 @@
 package dev.lotka.benchmarks;
 
 import dev.lotka.api.text.Spelling;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -24,13 +24,14 @@ public final class Benchmarks {
     all.put("bifurcations", Bifurcations::run);
     all.put("figures", Drawing::run);
     all.put("papers", Papers::run);
-Path checkout = Path.of(arguments[0]);
+    all.put("start", StartUp::run);
+    Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)
             : List.copyOf(all.keySet());
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
-    try (Lotka lotka = new Lotka(List.of(checkout.resolve("host/dist/target/lotka/plugins")))) {
+    try (Engine lotka = new Engine(List.of(checkout.resolve("host/dist/target/lotka/plugins")))) {
       Bench bench = new Bench(lotka, checkout, out);
       for (String name : names) {
         all.getOrDefault(

@@ -2,7 +2,7 @@ package dev.lotka.benchmarks;
 
 import dev.lotka.api.output.Output;
 import dev.lotka.api.output.Run;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.results.Publication;
 import dev.lotka.host.results.ResultsFolder;
@@ -44,12 +44,12 @@ final class Drawing {
   }
 
   private static double seconds(Bench bench, String steps) {
-    Lotka lotka = bench.lotka();
+    Engine lotka = bench.lotka();
     Run run =
         lotka
             .prepare(
                 lotka.reader().read(new Source("benchmark", MODEL + steps), Path.of(""), List.of()),
-                Lotka.Plan.everything())
+                Engine.Plan.everything())
             .get();
     Output images = lotka.catalog().find(Kind.OUTPUT, "images").instance(Output.class);
     try (ResultsFolder folder = ResultsFolder.open(bench.scratch())) {

@@ -75,7 +75,7 @@ class ArchitectureIT {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
 
         // A command may share its word with an analysis.
-assertThat(Files.readString(file).replaceAll("@Command\\(\\s*name = \"\\w+\"", ""))
+        assertThat(Files.readString(file).replaceAll("@Command\\(\\s*name = \"\\w+\"", ""))
             .as("%s", file)
             .doesNotContain(
                 Product.LOTKA.catalog().all().stream()

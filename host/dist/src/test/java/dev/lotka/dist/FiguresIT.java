@@ -213,4 +213,58 @@ class FiguresIT {
     assertThat(out.resolve("run").toFile().list()).containsExactly("trajectory.csv");
     assertThat(out.resolve("report.html")).isNotEmptyFile();
   }
+
+  @Test
+  void columnsKeepTheStepsOwnPanelsAndNeverJoinTwoOrbits() {
+    assertThat(
+            labels(
+                panels(step("use: continuation, vary: K, between: [1, 8], plot: {columns: [y]}"))
+                    .get(0)))
+        .contains("stable", "unstable", "Hopf");
+    assertThat(
+            Arrays.toString(
+                panels(
+                        step(
+                            "use: phase-portrait, until: 9, starts: [[1, 1], [2, 2]], plot:"
+                                + " {columns: [x]}"))
+                    .get(0)
+                    .layers()
+                    .get(0)
+                    .x()))
+        .contains("9.0, NaN, 0.0");
+    assertThat(
+            labels(
+                panels(
+                        step(
+                            "use: simulate, until: 1, sweep: {K: [3.0000001, 3.0000002]}, plot:"
+                                + " {panels: false}"))
+                    .get(0)))
+        .containsExactly(
+            "x, K = 3.0000001", "x, K = 3.0000002", "y, K = 3.0000001", "y, K = 3.0000002");
+  }
+
+  @Test
+  void whatAFigureLeavesOutIsSaid() {
+    assertThat(
+            String.join(
+                "\n",
+                step("use: simulate, until: 1, sweep: {K: {from: 1, to: 2, points: 12}}, plot:"
+                        + " {columns: [x - 1], scales: {x - 1: log}, ranges: {t: [5, 6]}}")
+                    .warnings()))
+        .contains(
+            "of 12 lines, 8", "leaves out its negative values", "no value of t lies in [5, 6]");
+    assertThat(
+            Product.result(
+                    "{model: sir, steps: {s: {use: phase-portrait, axes: [S, I], until: 99}}}")
+                .warnings())
+        .containsExactly("The equilibria form a curve or a surface, so none is marked.");
+    assertThat(
+            Product.texts(
+                Product.result(
+                        "{model: {equations: {x: 1, y: heaviside(x - 1) - x}, initial: {x: 0, y:"
+                            + " 1}}, steps: {s: describe}}")
+                    .table("influences"),
+                "effect"))
+        .containsExactly("undecided");
+  }
 }

@@ -44,14 +44,30 @@ class ModelsIT {
         .containsExactly(new double[] {0, 0.4 / 0.2, 0.5 / 0.15, 9}, offset(1e-12));
   }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', value = {"lotka-volterra; x; 3", "rosenzweig-macarthur; y; 1.25", "hastings-powell; y; 0.125", "seir; S; 0.20604", "hutchinson; x; 1", "mackey-glass; x; 1", "logistic-map; x; 0.72972972972973", "lorenz; z; 27"})
-void aClassicHasItsKnownEquilibrium(String model, String state, double value) {
- assertThat(Product.result("{model: " + model + ", steps: {s: {use: stability, at: interior}}}").number(state)).isCloseTo(value, offset(1e-12));
-}
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "lotka-volterra; x; 3",
+        "rosenzweig-macarthur; y; 1.25",
+        "hastings-powell; y; 0.125",
+        "seir; S; 0.20604",
+        "hutchinson; x; 1",
+        "mackey-glass; x; 1",
+        "logistic-map; x; 0.72972972972973",
+        "lorenz; z; 27"
+      })
+  void aClassicHasItsKnownEquilibrium(String model, String state, double value) {
+    assertThat(
+            Product.result("{model: " + model + ", steps: {s: {use: stability, at: interior}}}")
+                .number(state))
+        .isCloseTo(value, offset(1e-12));
+  }
 
-@Test void theEpidemicEndsAtItsFinalSize() {
- double left = Product.result("{model: sir, steps: {s: {use: simulate, until: 1000}}}").number("final.S");
- assertThat(Math.log(left / 999)).isCloseTo(-3 * (1 - left / 1000), offset(1e-6));
-}
+  @Test
+  void theEpidemicEndsAtItsFinalSize() {
+    double left =
+        Product.result("{model: sir, steps: {s: {use: simulate, until: 1000}}}").number("final.S");
+    assertThat(Math.log(left / 999)).isCloseTo(-3 * (1 - left / 1000), offset(1e-6));
+  }
 }

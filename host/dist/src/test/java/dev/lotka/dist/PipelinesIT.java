@@ -7,6 +7,7 @@ import dev.lotka.api.executor.Work;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
+import dev.lotka.host.Engine;
 import dev.lotka.host.Lotka;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.run.PipelineWorker;
@@ -83,7 +84,7 @@ class PipelinesIT {
                             Product.LOTKA
                                 .prepare(
                                     pipeline,
-                                    new Lotka.Plan(List.of(), threads, "", true, Progress.UNHEARD))
+                                    new Engine.Plan(List.of(), threads, "", true, Progress.UNHEARD))
                                 .get(),
                             "run")
                         .table("sweep")
@@ -103,7 +104,7 @@ class PipelinesIT {
                 List.of("k"),
                 new double[][] {{2}},
                 new Work.Whole(true)));
-    try (Lotka elsewhere = new Lotka(List.of(Product.HOME.resolve("plugins")))) {
+    try (Engine elsewhere = new Engine(List.of(Product.HOME.resolve("plugins")))) {
       Outcome outcome = copy(new PipelineWorker(elsewhere.reader()).perform(work).get(0));
       assertThat(((Outcome.Ok) outcome).result().number("final.y"))
           .isCloseTo(6 * Math.exp(-2), offset(1e-12));

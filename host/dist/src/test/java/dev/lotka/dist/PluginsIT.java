@@ -50,6 +50,10 @@ class PluginsIT {
   }
 
   private void analysis(String name, String body) throws IOException {
+    analysis("stranger", name, body);
+  }
+
+  private void analysis(String jar, String name, String body) throws IOException {
     Path source =
         Files.writeString(folder.resolve("Stranger.java"), ANALYSIS.formatted(name, body));
     assertThat(
@@ -64,7 +68,7 @@ class PluginsIT {
                     source.toString()))
         .isZero();
     jar(
-        "stranger",
+        jar,
         Map.of(),
         Map.of(
             "META-INF/extensions.idx",
@@ -99,7 +103,7 @@ class PluginsIT {
 
   @Test
   void aPluginCannotSeeTheHostAndFailsOnlyItsOwnStep() throws IOException {
-    analysis("peek", "return new Result.Builder().finding(dev.lotka.host.Lotka.version());");
+    analysis("peek", "return new Result.Builder().finding(dev.lotka.host.Engine.version());");
     Product.Finished finished = run("{use: peek}");
     assertThat(finished.status()).isEqualTo(1);
     assertThat(finished.output())
@@ -138,5 +142,21 @@ class PluginsIT {
             "twin.jar cannot be loaded: its id",
             "fat.jar cannot be loaded: it bundles",
             "hollow.jar: its extension Gone cannot be loaded");
+  }
+
+  @Test
+  void twoPluginsMayHoldDifferentClassesOfOneName() throws IOException {
+    analysis("a", "one", "return new Result.Builder().finding(\"version one\");");
+    analysis("b", "two", "return new Result.Builder().finding(\"version two\");");
+    assertThat(run("{use: one}\n  third: {use: two}").output())
+        .contains("version one", "version two");
+  }
+
+  @Test
+  void aPluginThatThrowsAnErrorFailsOnlyItsOwnStep() throws IOException {
+    analysis("boom", "throw new java.util.ServiceConfigurationError(\"boom\");");
+    Product.Finished finished = run("{use: boom}");
+    assertThat(finished.status()).isEqualTo(1);
+    assertThat(finished.output()).contains("has a bug", "boom", "At t = 1");
   }
 }

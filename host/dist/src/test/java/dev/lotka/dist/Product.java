@@ -6,7 +6,7 @@ import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.text.Digits;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.cli.Main;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.yaml.Source;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 final class Product {
   static final Path HOME = Path.of(System.getProperty("lotka.home"));
   static final Path CHECKOUT = Path.of(System.getProperty("lotka.checkout")).normalize();
-  static final Lotka LOTKA = new Lotka(List.of(HOME.resolve("plugins")));
+  static final Engine LOTKA = new Engine(List.of(HOME.resolve("plugins")));
 
   /** Rosenzweig and MacArthur's model: its interior equilibrium is (1.5, 2.5(1 − 1.5/K)). */
   static final String PREY =
@@ -47,7 +47,7 @@ final class Product {
 
   static Run run(String yaml, String... settings) {
     Pipeline pipeline = read(yaml, settings);
-    Run run = LOTKA.prepare(pipeline, Lotka.Plan.everything()).get();
+    Run run = LOTKA.prepare(pipeline, Engine.Plan.everything()).get();
     // Every bundled analysis declares every value that it gives.
     run.steps()
         .forEach(

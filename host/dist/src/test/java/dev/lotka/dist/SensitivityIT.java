@@ -8,7 +8,7 @@ import dev.lotka.api.expr.Functions;
 import dev.lotka.api.figure.Layer;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Value;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.run.Progress;
 import java.util.List;
 import java.util.Map;
@@ -166,7 +166,7 @@ class SensitivityIT {
                     Product.LOTKA
                         .prepare(
                             Product.read(SUM),
-                            new Lotka.Plan(List.of(), 1, "", true, Progress.UNHEARD))
+                            new Engine.Plan(List.of(), 1, "", true, Progress.UNHEARD))
                         .get(),
                     "all")
                 .values())

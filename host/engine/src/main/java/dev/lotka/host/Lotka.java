@@ -1,131 +1,98 @@
 package dev.lotka.host;
 
-import dev.lotka.api.compile.ExpressionCompiler;
-import dev.lotka.api.executor.Executor;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.plugin.Refusal;
-import dev.lotka.host.compile.BytecodeCompiler;
+import dev.lotka.api.result.Outcome;
 import dev.lotka.host.pipeline.Pipeline;
-import dev.lotka.host.pipeline.PipelineReader;
-import dev.lotka.host.pipeline.Step;
-import dev.lotka.host.plugin.Catalog;
 import dev.lotka.host.plugin.Kind;
-import dev.lotka.host.plugin.Offered;
-import dev.lotka.host.plugin.Plugins;
-import dev.lotka.host.run.Progress;
-import dev.lotka.host.run.Runner;
+import dev.lotka.host.plugin.PluginFolders;
+import dev.lotka.host.results.Publication;
+import dev.lotka.host.results.ResultsFolder;
 import dev.lotka.host.yaml.Source;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
-/** Lotka with its plugins loaded. It prints nothing, and is safe for many threads. */
+/**
+ * Runs pipelines from a Java program. It prints nothing, never ends the process, and is safe for
+ * many threads. Loading the plugins takes some tenths of a second, so keep one instance.
+ *
+ * <p>A mistake in a pipeline is thrown as a {@link Refusal} whose message lists every mistake with
+ * its line. A step that fails is no exception, but an {@link Outcome} of the {@link Run}.
+ */
 public final class Lotka implements AutoCloseable {
-  private final Plugins plugins;
-  private final PipelineReader reader;
+  private final Engine engine;
+
+  private Lotka(Engine engine) {
+    this.engine = engine;
+  }
 
   /**
-   * Loads the jars in some folders.
+   * Loads the plugins that the command line would, and those in some further folders. The
+   * distribution is the one whose {@code lib} is on the class path, or else the one that the system
+   * property {@code lotka.home} names.
    *
-   * @throws Refusal if a folder cannot be read
+   * @throws Refusal if one of the given folders cannot be read
    */
-  public Lotka(List<Path> pluginFolders) {
-    ExpressionCompiler compiler = new BytecodeCompiler();
-    plugins = new Plugins(pluginFolders, version(), compiler);
-    reader = new PipelineReader(plugins.catalog(), compiler);
+  public static Lotka open(Path... pluginFolders) {
+    return new Lotka(new Engine(PluginFolders.of(List.of(pluginFolders))));
   }
 
+  /** The version of Lotka. */
   public static String version() {
-    try (InputStream in = Objects.requireNonNull(Lotka.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Engine.version();
   }
 
-  public Catalog catalog() {
-    return plugins.catalog();
-  }
-
-  public PipelineReader reader() {
-    return reader;
+  /** A sentence for each jar or extension that could not be loaded. */
+  public List<String> problems() {
+    return engine.catalog().problems();
   }
 
   /**
-   * Reads and checks a pipeline file.
+   * Runs a pipeline file, and writes nothing.
    *
    * @param settings each {@code KEY=VALUE}, as for {@code --set}
-   * @throws Refusal listing every mistake
    */
-  public Pipeline read(Path file, List<String> settings) {
-    return reader.read(Source.read(file), file.resolveSibling(""), settings);
+  public Run run(Path pipeline, String... settings) {
+    return run(engine.read(pipeline, List.of(settings)));
   }
 
   /**
-   * What to run, and where.
-   *
-   * @param only the steps wanted; empty for all
-   * @param executor {@code NAME} or {@code NAME=ADDRESS}; empty for the default
-   * @param figures whether results describe their figures
+   * The same for the text of a pipeline. Files that it names are relative to the working directory.
    */
-  public record Plan(
-      List<String> only, int threads, String executor, boolean figures, Progress progress) {
-    public static Plan everything() {
-      return new Plan(
-          List.of(), Runtime.getRuntime().availableProcessors(), "", true, Progress.UNHEARD);
-    }
+  public Run runText(String yaml, String... settings) {
+    return run(engine.reader().read(new Source("pipeline", yaml), Path.of(""), List.of(settings)));
   }
 
   /**
-   * Checks a plan, and returns the computation.
+   * Runs a pipeline file, and writes its results to a folder as the command line does.
    *
-   * @throws Refusal if the plan names an unknown step or executor
+   * @throws IOException if a file cannot be written, or an output plugin fails
    */
-  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) {
-    if (plan.threads() < 1) {
-      throw new Refusal("the number of threads must be at least 1");
+  public Run runInto(Path folder, Path pipeline, String... settings) throws IOException {
+    Pipeline read = engine.read(pipeline, List.of(settings));
+    try (ResultsFolder results = ResultsFolder.open(folder)) {
+      Run run = run(read);
+      Publication publication =
+          new Publication(run, results, new PrintWriter(Writer.nullWriter()), false);
+      List<String> failures =
+          publication.publish(read.resolved(), engine.catalog().of(Kind.OUTPUT), true);
+      if (!failures.isEmpty()) {
+        throw new IOException(String.join("\n", failures));
+      }
+      return run;
     }
-    List<Step> needed =
-        pipeline.needed(
-            plan.only().isEmpty() ? pipeline.steps().stream().map(Step::id).toList() : plan.only());
-    String[] choice = plan.executor().split("=", 2);
-    Offered executor =
-        plan.executor().isEmpty()
-            ? catalog().of(Kind.EXECUTOR).stream()
-                .filter(Offered::byDefault)
-                .findFirst()
-                .orElseThrow(() -> new Refusal("no executor is installed"))
-            : catalog().find(Kind.EXECUTOR, choice[0]);
-    Runner runner =
-        new Runner(
-            pipeline,
-            reader,
-            executor.instance(Executor.class),
-            plan.threads(),
-            choice.length > 1 ? choice[1] : "",
-            plan.figures(),
-            plan.progress());
-    Map<String, String> versions = new HashMap<>();
-    Stream.of(
-            needed.stream().flatMap(step -> step.used().stream()),
-            Stream.of(executor),
-            catalog().of(Kind.OUTPUT).stream())
-        .flatMap(offers -> offers)
-        .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
-        .forEach(jar -> versions.put(jar.id(), jar.version()));
-    return () -> runner.run(needed, version(), versions);
   }
 
+  private Run run(Pipeline pipeline) {
+    return engine.prepare(pipeline, Engine.Plan.everything()).get();
+  }
+
+  /** Closes the plugins' jars. */
   @Override
   public void close() {
-    plugins.close();
+    engine.close();
   }
 }

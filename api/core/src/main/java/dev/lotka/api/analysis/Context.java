@@ -39,6 +39,11 @@ public interface Context extends Setting {
   boolean wantsAll();
 
   /**
+   * Whether anyone will read the errors of single values, which the points of a sweep do not keep.
+   */
+  boolean wantsErrors();
+
+  /**
    * Tells the user how much of a long run is done, from 0 to 1. Samples and parts do so by
    * themselves.
    */

@@ -39,8 +39,10 @@ public record Run(
   /**
    * A model at its own values, with the meaning of its derivative where a step does not change
    * that.
+   *
+   * @param step the first step that brings it; empty for the pipeline's own
    */
-  public record Subject(Problem problem, Calculus calculus) {}
+  public record Subject(String step, Problem problem, Calculus calculus) {}
 
   /**
    * One step of the run.

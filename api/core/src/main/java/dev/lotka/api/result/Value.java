@@ -1,6 +1,8 @@
 package dev.lotka.api.result;
 
 import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.Fold;
+import dev.lotka.api.expr.Op;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,7 +13,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One named result, or one cell of a table. */
@@ -39,19 +40,27 @@ public sealed interface Value extends Serializable {
       double error = 0;
       for (Map.Entry<String, Real> part : parts.entrySet()) {
         Real given = part.getValue();
+        DoubleFunction<ToDoubleFunction<String>> at =
+            moved -> name -> name.equals(part.getKey()) ? moved : values.applyAsDouble(name);
+        if (given.error() == 0) {
+          continue;
+        }
+        List<ToDoubleFunction<String>> ends =
+            List.of(
+                at.apply(given.value() - given.error()), at.apply(given.value() + given.error()));
+        boolean pole =
+            Fold.order(List.of(expr)).stream()
+                .anyMatch(
+                    node ->
+                        node.is(Op.DIVIDE)
+                            && node.operand(1).evaluate(ends.get(0))
+                                    * node.operand(1).evaluate(ends.get(1))
+                                <= 0);
         error +=
-            given.error() == 0
-                ? 0
-                : DoubleStream.of(given.value() - given.error(), given.value() + given.error())
-                    .map(
-                        moved ->
-                            Math.abs(
-                                expr.evaluate(
-                                        name ->
-                                            name.equals(part.getKey())
-                                                ? moved
-                                                : values.applyAsDouble(name))
-                                    - value))
+            pole
+                ? Double.POSITIVE_INFINITY
+                : ends.stream()
+                    .mapToDouble(end -> Math.abs(expr.evaluate(end) - value))
                     .filter(change -> !Double.isNaN(change))
                     .max()
                     .orElse(Double.POSITIVE_INFINITY);

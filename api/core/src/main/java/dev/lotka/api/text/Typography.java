@@ -33,8 +33,12 @@ public final class Typography {
             .replaceAll("(?<=[\\p{L}\\d])_star\\b", "*");
     return NAME.matcher(plain)
         .replaceAll(
-            name -> name.group(2) != null && letter(name.group(1)).length() > 1 ? name.group() : letter(name.group(1)) + subscript(name.group(2))
-                    + Objects.requireNonNullElse(name.group(3), ""));
+            name ->
+                name.group(2) != null && letter(name.group(1)).length() > 1
+                    ? name.group()
+                    : letter(name.group(1))
+                        + subscript(name.group(2))
+                        + Objects.requireNonNullElse(name.group(3), ""));
   }
 
   /** The Greek letter that a word spells, or else the word. */

@@ -60,7 +60,8 @@ class TypesettingTest {
 
   @Test
   void namesInLabelsGetGreekLettersAndSubscripts() {
-    assertThat(Typography.of("alpha1 = 0.5, Lambda, mu_h, initial.N2, final.x, x_star, alphabet, rk4"))
+    assertThat(
+            Typography.of("alpha1 = 0.5, Lambda, mu_h, initial.N2, final.x, x_star, alphabet, rk4"))
         .isEqualTo("α₁ = 0.5, Λ, μ_h, N₂(0), final x, x*, alphabet, rk4");
   }
 }

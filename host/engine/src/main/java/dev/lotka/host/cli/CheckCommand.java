@@ -1,7 +1,7 @@
 package dev.lotka.host.cli;
 
 import dev.lotka.api.text.Digits;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +13,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Lotka lotka = plugins.load()) {
+    try (Engine lotka = plugins.load()) {
       plugins
           .out()
           .println(

@@ -5,7 +5,7 @@ import dev.lotka.api.model.ModelSource;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Columns;
 import dev.lotka.api.text.Spelling;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.option.Declaration;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
@@ -28,7 +28,7 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Lotka lotka = plugins.load()) {
+    try (Engine lotka = plugins.load()) {
       List<Offered> all = lotka.catalog().all();
       List<Offered> named = all.stream().filter(offered -> offered.name().equals(name)).toList();
       if (named.isEmpty()) {

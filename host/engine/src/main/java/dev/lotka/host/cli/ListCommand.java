@@ -1,7 +1,7 @@
 package dev.lotka.host.cli;
 
 import dev.lotka.api.text.Columns;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.plugin.Kind;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +14,7 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Lotka lotka = plugins.load()) {
+    try (Engine lotka = plugins.load()) {
       for (Kind kind : Kind.values()) {
         plugins.out().println(kind.plural());
         Columns.align(

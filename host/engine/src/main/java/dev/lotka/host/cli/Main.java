@@ -1,7 +1,7 @@
 package dev.lotka.host.cli;
 
 import dev.lotka.api.plugin.Refusal;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +17,15 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, CheckCommand.class, ListCommand.class, DescribeCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ListCommand.class,
+      DescribeCommand.class,
+      SchemaCommand.class,
+      NewCommand.class,
+      PackCommand.class
+    })
 public final class Main {
   static final int OK = 0;
   static final int FAILED = 1;
@@ -32,8 +40,13 @@ public final class Main {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Lotka " + Lotka.version()};
+      return new String[] {"Lotka " + Engine.version()};
     }
+  }
+
+  /** For picocli, which makes the completion script from an instance. */
+  public Main() {
+    this(Terminal.NONE);
   }
 
   private Main(Terminal terminal) {
@@ -73,7 +86,12 @@ public final class Main {
     if (problem instanceof Refusal) {
       err.println(problem.getMessage());
     } else if (problem instanceof IOException) {
-      err.println("the results could not be written: " + problem.getMessage());
+      err.println(
+          "a file could not be written: "
+              + problem.getMessage()
+              + (problem instanceof java.nio.file.AccessDeniedException
+                  ? ": permission denied"
+                  : ""));
     } else {
       err.println("Lotka has a bug: " + problem + (debug ? "" : "; --debug shows where"));
     }

@@ -1,6 +1,6 @@
 package dev.lotka.host.cli;
 
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.pipeline.Pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class PipelineOptions {
       description = "Set a parameter (rho=1.2) or any key (solver.step=0.1).")
   List<String> settings = new ArrayList<>();
 
-  Pipeline read(Lotka lotka) {
+  Pipeline read(Engine lotka) {
     return lotka.read(file, settings);
   }
 }

@@ -1,12 +1,13 @@
 package dev.lotka.host.cli;
 
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
+import dev.lotka.host.plugin.PluginFolders;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,10 +33,11 @@ final class PluginOptions {
   }
 
   /** Loads the bundled plugins and the user's, and warns of those that cannot be loaded. */
-  Lotka load() {
-    Stream<Path> bundled =
-        Stream.ofNullable(System.getProperty("lotka.home")).map(home -> Path.of(home, "plugins"));
-    Lotka lotka = new Lotka(Stream.concat(bundled, folders.stream()).toList());
+  Engine load() {
+    PluginFolders.listed().stream()
+        .filter(Files::notExists)
+        .forEach(folder -> warn("LOTKA_PLUGINS names " + folder + ", which does not exist"));
+    Engine lotka = new Engine(PluginFolders.of(folders));
     lotka.catalog().problems().forEach(this::warn);
     return lotka;
   }

@@ -2,7 +2,7 @@ package dev.lotka.host.cli;
 
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
-import dev.lotka.host.Lotka;
+import dev.lotka.host.Engine;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.plugin.Kind;
@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,18 +72,18 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run(Terminal terminal, Progress progress) throws IOException {
-    try (Lotka lotka = plugins.load()) {
+    try (Engine lotka = plugins.load()) {
       Pipeline pipeline = source.read(lotka);
       Supplier<Run> computation =
-          lotka.prepare(pipeline, new Lotka.Plan(only, threads, executor, !noFigures, progress));
+          lotka.prepare(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
       try (ResultsFolder results = ResultsFolder.open(folder())) {
         Run run = computation.get();
         progress.begin("writing the results");
         Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
         List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
-        publication.publish(pipeline.resolved(), outputs, !noFigures);
+        List<String> failures = publication.publish(pipeline.resolved(), outputs, !noFigures);
         progress.begin("");
-        publication.notices().forEach(plugins::warn);
+        Stream.concat(failures.stream(), results.notices().stream()).forEach(plugins::warn);
         run.steps().forEach(this::reportFailure);
         if (!quiet) {
           publication.announce(outputs).forEach(plugins::warn);

@@ -18,8 +18,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -62,6 +64,19 @@ public final class Declaration {
     } catch (Refusal | NoSuchMethodException | LinkageError e) {
       throw owner.broken(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** The declarations of some extensions, but for those that are broken. */
+  public static Map<Offered, Declaration> ofAll(List<Offered> extensions) {
+    Map<Offered, Declaration> all = new LinkedHashMap<>();
+    for (Offered offered : extensions) {
+      try {
+        all.put(offered, new Declaration(offered));
+      } catch (Refusal broken) {
+        // It is reported when a pipeline names it.
+      }
+    }
+    return all;
   }
 
   private static Key key(RecordComponent component) {

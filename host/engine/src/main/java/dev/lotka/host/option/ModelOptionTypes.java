@@ -43,39 +43,56 @@ final class ModelOptionTypes {
     if (type == Quantity.class) {
       return new OptionType(
           "expression in parameters and step.value",
+          OptionType.NUMBER,
           (node, key, scope) -> OptionTypes.constant(scope.quantity(node, key)));
     }
     if (type == Spread.class) {
-      return new OptionType("[low, high] or {from, to, scale: log}", ModelOptionTypes::spread);
+      return new OptionType(
+          "[low, high] or {from, to, scale: log}",
+          OptionType.anyOf(OptionType.RANGE, OptionType.POINT),
+          ModelOptionTypes::spread);
     }
     if (type == PerState.class) {
-      return new OptionType("number, or {state: number}", ModelOptionTypes::perState);
+      return new OptionType(
+          "number, or {state: number}",
+          OptionType.anyOf(OptionType.NUMBER, OptionType.POINT),
+          ModelOptionTypes::perState);
     }
     if (type == Start.class) {
-      return new OptionType("{state: number} or [number, …]", ModelOptionTypes::start);
+      return new OptionType(
+          "{state: number} or [number, …]",
+          OptionType.anyOf(OptionType.POINT, OptionType.listOf(OptionType.NUMBER)),
+          ModelOptionTypes::start);
     }
     if (type == Box.class) {
-      return new OptionType("{state: [low, high]}", ModelOptionTypes::box);
+      return new OptionType(
+          "{state: [low, high]}", OptionType.mapOf(OptionType.RANGE), ModelOptionTypes::box);
     }
     if (type == At.class) {
       return new OptionType(
-          "all, interior, a step, {near: point} or a point", ModelOptionTypes::at);
+          "all, interior, a step, {near: point} or a point",
+          OptionType.anyOf(OptionType.TEXT, OptionType.POINT, OptionType.mapOf(OptionType.POINT)),
+          ModelOptionTypes::at);
     }
     if (type == Observations.class) {
       return new OptionType(
           "file, or {column: list}",
+          OptionType.anyOf(OptionType.TEXT, OptionType.mapOf(OptionType.listOf(OptionType.TEXT))),
           (node, key, scope) -> OptionTypes.constant(scope.files().observations(node, key)));
     }
     if (type == SolverChoice.class) {
       return new OptionType(
-          "solver", (node, key, scope) -> OptionTypes.constant(ChosenSolver.read(node, scope)));
+          "solver",
+          OptionType.defined("solver"),
+          (node, key, scope) -> OptionTypes.constant(ChosenSolver.read(node, scope)));
     }
     throw new Refusal(type.getTypeName() + " cannot be the type of an option");
   }
 
   /** An expression that may use some further names. */
   static OptionType formula(List<String> further) {
-    return new OptionType("expression", (node, key, scope) -> formula(node, key, scope, further));
+    return new OptionType(
+        "expression", OptionType.NUMBER, (node, key, scope) -> formula(node, key, scope, further));
   }
 
   private static Binding<Formula> formula(

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The option types that do not depend on the model, and the choice of a type for a Java type. */
 final class OptionTypes {
@@ -28,16 +29,21 @@ final class OptionTypes {
         return map(of(arguments[1]));
       }
     } else if (type == double.class || type == Double.class) {
-      return new OptionType("number", (node, key, scope) -> finite(scope.number(node, key), key));
+      return new OptionType(
+          "number", OptionType.NUMBER, (node, key, scope) -> finite(scope.number(node, key), key));
     } else if (type == int.class || type == Integer.class) {
       return new OptionType(
-          "whole number", (node, key, scope) -> whole(scope.number(node, key), key));
+          "whole number",
+          OptionType.NUMBER,
+          (node, key, scope) -> whole(scope.number(node, key), key));
     } else if (type == boolean.class || type == Boolean.class) {
       return choice(Map.of("true", true, "false", false), "true or false");
     } else if (type == String.class) {
-      return new OptionType("text", (node, key, scope) -> constant(node.scalar(key).text()));
+      return new OptionType(
+          "text", OptionType.TEXT, (node, key, scope) -> constant(node.scalar(key).text()));
     } else if (type == Range.class) {
-      return new OptionType("[low, high]", (node, key, scope) -> scope.range(node, key));
+      return new OptionType(
+          "[low, high]", OptionType.RANGE, (node, key, scope) -> scope.range(node, key));
     } else if (type instanceof Class<?> constants && constants.isEnum()) {
       Map<String, Object> words = new LinkedHashMap<>();
       for (Object constant : constants.getEnumConstants()) {
@@ -78,6 +84,10 @@ final class OptionTypes {
   private static OptionType choice(Map<String, ?> words, String description) {
     return new OptionType(
         description,
+        words.keySet().stream()
+            .sorted()
+            .map(word -> words.get(word) instanceof Boolean ? word : '"' + word + '"')
+            .collect(Collectors.joining(", ", "{\"enum\": [", "]}")),
         (node, key, scope) -> {
           String text = node.scalar(key).text();
           Object value = words.get(text.toLowerCase(Locale.ROOT));
@@ -91,6 +101,7 @@ final class OptionTypes {
   private static OptionType list(OptionType element) {
     return new OptionType(
         "list of " + element.description(),
+        OptionType.listOf(element.schema()),
         (node, key, scope) -> {
           List<Binding<?>> items = new ArrayList<>();
           for (Node item : node.list(key)) {
@@ -103,6 +114,7 @@ final class OptionTypes {
   private static OptionType map(OptionType element) {
     return new OptionType(
         "{name: " + element.description() + "}",
+        OptionType.mapOf(element.schema()),
         (node, key, scope) -> {
           Map<String, Binding<?>> items = new LinkedHashMap<>();
           for (Node.Entry entry : node.mapping(key).entries()) {

@@ -5,6 +5,7 @@ import dev.lotka.api.model.Model;
 import dev.lotka.api.model.ModelSource;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
+import dev.lotka.host.model.ModelFile;
 import dev.lotka.host.model.ModelParser;
 import dev.lotka.host.option.InputFiles;
 import dev.lotka.host.option.Use;
@@ -174,7 +175,9 @@ final class Models {
         () -> {
           ModelSource source = plugin.instance(ModelSource.class);
           try {
-            return source.model();
+            Model model = source.model();
+            ModelFile.check(model);
+            return model;
           } catch (RuntimeException | LinkageError e) {
             throw plugin.broken(e instanceof Refusal ? "\n" + e.getMessage() : e.toString());
           }

@@ -30,6 +30,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -298,11 +299,12 @@ final class StepReader {
   /** The pipeline's model, and each other that a step brings, at their own values. */
   List<Run.Subject> subjects() {
     Map<List<Expr>, Run.Subject> distinct = new LinkedHashMap<>();
-    for (Ground ground :
+    for (String id :
         Stream.concat(
-                common.stream(),
-                nodes.keys().stream().flatMap(id -> Stream.ofNullable(grounds.get(id))))
+                common.stream().map(unused -> ""),
+                nodes.keys().stream().filter(grounds::containsKey))
             .toList()) {
+      Ground ground = id.isEmpty() ? common.orElseThrow() : Objects.requireNonNull(grounds.get(id));
       List<Expr> rates = ground.model().states().stream().map(State::rate).toList();
       try {
         if (!distinct.containsKey(rates)) {
@@ -310,6 +312,7 @@ final class StepReader {
           distinct.put(
               rates,
               new Run.Subject(
+                  id,
                   problem,
                   ChosenSolver.read(
                           ground.solver(),

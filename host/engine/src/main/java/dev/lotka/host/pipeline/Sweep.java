@@ -1,14 +1,32 @@
 package dev.lotka.host.pipeline;
 
 import dev.lotka.api.text.Digits;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A grid of values of parameters and initial values. The last name varies fastest. */
 public record Sweep(List<Dimension> dimensions) {
   /** One name with its values. */
-  public record Dimension(String name, double[] values, boolean logarithmic) {}
+  public record Dimension(String name, double[] values, boolean logarithmic) {
+    /** {@code a = 1}, with enough digits to tell the value from the others. */
+    public String label(double value) {
+      double gap =
+          Arrays.stream(values)
+              .map(other -> Math.abs(other - value))
+              .filter(distance -> distance > 0)
+              .min()
+              .orElse(1);
+      return name
+          + " = "
+          + Digits.rounded(
+              value,
+              (int) Math.max(6, Math.min(17, Math.ceil(Math.log10(Math.abs(value) / gap)) + 1)));
+    }
+  }
 
   public List<String> names() {
     return dimensions.stream().map(Dimension::name).toList();
@@ -41,7 +59,9 @@ public record Sweep(List<Dimension> dimensions) {
 
   /** A point for people: {@code a = 1, b = 2}. */
   public String label(int index) {
-    String bracketed = Digits.point(names(), point(index));
-    return bracketed.substring(1, bracketed.length() - 1);
+    double[] point = point(index);
+    return IntStream.range(0, point.length)
+        .mapToObj(i -> dimensions.get(i).label(point[i]))
+        .collect(Collectors.joining(", "));
   }
 }

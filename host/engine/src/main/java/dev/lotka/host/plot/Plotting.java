@@ -5,6 +5,7 @@ import dev.lotka.api.figure.Axis;
 import dev.lotka.api.figure.Figure;
 import dev.lotka.api.figure.Layer;
 import dev.lotka.api.figure.Panel;
+import dev.lotka.api.model.Range;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Column;
 import dev.lotka.api.result.Result;
@@ -12,7 +13,6 @@ import dev.lotka.api.result.Table;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.pipeline.Plot;
 import dev.lotka.host.pipeline.Sweep;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -34,7 +34,7 @@ public final class Plotting {
   private final Sweep sweep;
   private final SweepFigures swept;
   private final Set<String> names = new LinkedHashSet<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   /** For a step without a sweep, the sweep has no dimensions. */
   public Plotting(Plot plot, Sweep sweep, Map<String, Double> thresholds) {
@@ -46,13 +46,16 @@ public final class Plotting {
   public Result apply(Result result) {
     warnings.addAll(result.warnings());
     Map<String, Figure> figures = new LinkedHashMap<>(result.figures());
+    Map<String, Figure> chosen = ownPanels(figures);
     try {
-      if (!plot.columns().isEmpty()) {
+      if (!chosen.isEmpty()) {
+        figures = chosen;
+      } else if (!plot.columns().isEmpty()) {
         String name = tableOfColumns(result.tables());
         figures = new LinkedHashMap<>(Map.of(name, fromTable(name, result.table(name))));
       }
     } catch (Refusal e) {
-      warnings.add("In plot: " + sentence(String.valueOf(e.getMessage())));
+      warn(String.valueOf(e.getMessage()));
     }
     figures.replaceAll(
         (name, figure) ->
@@ -63,22 +66,48 @@ public final class Plotting {
         .flatMap(Set::stream)
         .distinct()
         .filter(name -> !names.contains(name))
-        .forEach(
-            name ->
-                warnings.add(
-                    "In plot: " + sentence(Spelling.unknown("axis or line", name, names))));
+        .forEach(name -> warn(Spelling.unknown("axis or line", name, names)));
     if (plot.surface()
         && figures.values().stream()
             .flatMap(figure -> figure.panels().stream())
             .noneMatch(Panel.Space.class::isInstance)) {
-      warnings.add(
-          "In plot: a surface needs a sweep over two names, with five values or more of each.");
+      warn("a surface needs a sweep over two names, with five values or more of each");
     }
-    return new Result(result.finding(), result.values(), result.tables(), figures, warnings);
+    return new Result(
+        result.finding(), result.values(), result.tables(), figures, List.copyOf(warnings));
   }
 
-  private static String sentence(String clause) {
-    return clause.replaceFirst("(?<![?.])$", ".");
+  private void warn(String clause) {
+    warnings.add("In plot: " + clause.replaceFirst("(?<![?.])$", "."));
+  }
+
+  /**
+   * Where a figure already has a panel for each column, those panels: they show more than the table
+   * could.
+   */
+  private Map<String, Figure> ownPanels(Map<String, Figure> figures) {
+    Map<String, Figure> chosen = new LinkedHashMap<>();
+    figures.forEach(
+        (name, figure) -> {
+          List<Panel> panels =
+              plot.columns().keySet().stream()
+                  .flatMap(
+                      column ->
+                          figure.panels().stream()
+                              .filter(
+                                  panel ->
+                                      panel instanceof Panel.Plane plane
+                                          && plane.y().label().equals(column)
+                                          && plot.against()
+                                              .map(plane.x().label()::equals)
+                                              .orElse(figure.panels().size() > 1))
+                              .limit(1))
+                  .toList();
+          if (!panels.isEmpty() && panels.size() == plot.columns().size()) {
+            chosen.put(name, new Figure(panels));
+          }
+        });
+    return chosen;
   }
 
   /** The first table that has every column named. */
@@ -135,25 +164,24 @@ public final class Plotting {
                           "say in 'against' which column of the table "
                               + name
                               + " is on the horizontal axis"));
-      List<Column> by =
-          sweep.names().stream()
-              .filter(
-                  other ->
-                      !other.equals(x.name())
-                          && (!name.equals(SweepFigures.NAME) || sweep.names().contains(x.name())))
-              .map(table::column)
-              .toList();
+      Curves curves =
+          new Curves(
+              table,
+              sweep.dimensions().stream()
+                  .filter(
+                      other ->
+                          !other.name().equals(x.name())
+                              && (!name.equals(SweepFigures.NAME)
+                                  || sweep.names().contains(x.name())))
+                  .toList());
+      curves.omission().ifPresent(this::warn);
       panels =
-          Curves.of(
+          curves.panels(
               swept.axis(x.name()),
               x,
               columns,
-              by,
-              first
-                  .filter(
-                      column ->
-                          column.name().equals(Expr.TIME) && !sweep.names().contains(x.name()))
-                  .isPresent());
+              first.filter(
+                  column -> column.name().equals(Expr.TIME) && !sweep.names().contains(x.name())));
     }
     boolean single =
         panels.stream()
@@ -192,22 +220,64 @@ public final class Plotting {
     return column;
   }
 
-  /** Plain series on one axis or in a panel each, if that was asked for. */
+  /** Series on one axis or in a panel each, if that was asked for. */
   private Figure arranged(Figure figure) {
-    List<Layer> series =
-        figure.panels().stream().flatMap(panel -> panel.layers().stream()).toList();
+    List<Panel> panels = figure.panels();
     boolean plain =
-        !series.isEmpty()
-            && series.stream()
+        !panels.isEmpty()
+            && panels.stream()
                 .allMatch(
-                    layer -> layer instanceof Layer.Line line && line.dash() == Layer.Dash.ANY)
-            && series.stream().map(Layer::label).distinct().count() == series.size()
-            && (sweep.dimensions().isEmpty() || !plot.columns().isEmpty());
-    if (!plain || plot.panels().isEmpty()) {
+                    panel ->
+                        panel instanceof Panel.Plane
+                            && panel.axes().get(0).equals(panels.get(0).axes().get(0))
+                            && panel.layers().stream()
+                                .allMatch(
+                                    layer ->
+                                        layer instanceof Layer.Rule
+                                            || layer instanceof Layer.Points
+                                            || (layer instanceof Layer.Line line
+                                                && line.dash() == Layer.Dash.ANY)));
+    if (plot.panels().isEmpty() || (panels.size() > 1) == plot.panels().get()) {
       return figure;
     }
-    Axis x = figure.panels().get(0).axes().get(0);
+    if (!plain) {
+      warn("this figure is more than series, so 'panels' does not apply");
+      return figure;
+    }
+    List<Layer> series =
+        panels.stream()
+            .flatMap(
+                panel ->
+                    panel.layers().stream()
+                        .filter(layer -> !(layer instanceof Layer.Rule))
+                        .map(
+                            layer -> {
+                              String column = panel.axes().get(1).label();
+                              return layer.labelled(
+                                  layer.label().isEmpty()
+                                      ? column
+                                      : panels.size() == 1 || layer.label().equals(column)
+                                          ? layer.label()
+                                          : column + ", " + layer.label());
+                            }))
+            .toList();
+    Axis x = panels.get(0).axes().get(0);
     return plot.panels().get() ? Figure.apart(x, series) : Figure.together(x, series, false);
+  }
+
+  /** Warns of data that the axes hide. */
+  private void checkShown(Axis asked, Axis own, List<double[]> values) {
+    Range range = asked.range();
+    if (asked.logarithmic()
+        && !own.logarithmic()
+        && values.stream().flatMapToDouble(Arrays::stream).anyMatch(value -> value < 0)) {
+      warn("the log scale of " + own.label() + " leaves out its negative values");
+    }
+    if (range != null
+        && !range.equals(own.range())
+        && values.stream().flatMapToDouble(Arrays::stream).noneMatch(range::contains)) {
+      warn("no value of " + own.label() + " lies in " + range);
+    }
   }
 
   private Panel styled(Panel given) {
@@ -234,6 +304,12 @@ public final class Plotting {
                         panel.axes().get(i),
                         i == 1 && panel instanceof Panel.Plane ? lines : List.of()))
             .toList();
+    for (int i = 0; i < Math.min(2, axes.size()); i++) {
+      checkShown(
+          axes.get(i),
+          panel.axes().get(i),
+          panel.layers().stream().map(i == 0 ? Layer::x : Layer::y).toList());
+    }
     return panel.with(
         axes,
         panel.layers().stream()

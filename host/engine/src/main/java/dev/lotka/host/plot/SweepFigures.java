@@ -14,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -94,19 +95,20 @@ public final class SweepFigures {
       return columns.stream().map(this::map).toList();
     }
     String along = longest().name();
-    List<Column> others =
-        sweep.names().stream().filter(name -> !name.equals(along)).map(values::column).toList();
-    return Curves.of(axis(along), values.column(along), columns, others, false).stream()
-        .map(
-            panel ->
-                panel.with(
-                    panel.axes(),
-                    Stream.<Layer>concat(
-                            Stream.ofNullable(thresholds.get(panel.axes().get(1).label()))
-                                .map(Layer.Rule::new),
-                            panel.layers().stream())
-                        .toList()))
-        .toList();
+    return new Curves(
+            values,
+            sweep.dimensions().stream().filter(other -> !other.name().equals(along)).toList())
+        .panels(axis(along), values.column(along), columns, Optional.empty()).stream()
+            .map(
+                panel ->
+                    panel.with(
+                        panel.axes(),
+                        Stream.<Layer>concat(
+                                Stream.ofNullable(thresholds.get(panel.axes().get(1).label()))
+                                    .map(Layer.Rule::new),
+                                panel.layers().stream())
+                            .toList()))
+            .toList();
   }
 
   Sweep.Dimension longest() {

@@ -2,6 +2,8 @@ package dev.lotka.host.plugin;
 
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Spelling;
+import dev.lotka.host.compile.BytecodeCompiler;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,6 +14,15 @@ import java.util.stream.Collectors;
  * @param problems a sentence for each jar or extension that could not be loaded
  */
 public record Catalog(List<Offered> all, List<String> problems) {
+  /** Extensions from the class path, for tests. */
+  public static Catalog of(List<Class<?>> extensions) {
+    Jar none = new Jar(Path.of("the class path"), "tests", "0");
+    Services services = new Services(new BytecodeCompiler());
+    return new Catalog(
+        extensions.stream().flatMap(type -> Offered.by(type, none, services).stream()).toList(),
+        List.of());
+  }
+
   public List<Offered> of(Kind kind) {
     return all.stream()
         .filter(offered -> offered.kind() == kind)

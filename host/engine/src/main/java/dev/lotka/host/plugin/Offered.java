@@ -1,34 +1,87 @@
 package dev.lotka.host.plugin;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import com.google.inject.TypeLiteral;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.solver.Solver;
 import java.lang.reflect.ParameterizedType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.pf4j.ExtensionFactory;
 
 /** An extension that a jar offers. It is created when it is first needed. */
 public final class Offered {
-private final Kind kind; private final Jar jar; private final String name; private final Supplier<String> help; private final Optional<Offer> offer; private final Class<?> type; private final Supplier<?> factory; private @Nullable Object instance;
+  private final Kind kind;
+  private final Jar jar;
+  private final String name;
+  private final Supplier<String> help;
+  private final Optional<Offer> offer;
+  private final Class<?> type;
+  private final Supplier<?> factory;
+  private @Nullable Object instance;
 
-Offered(Kind kind, Class<?> type, Jar jar, Supplier<?> factory) { Offer declared = type.getAnnotation(Offer.class);
-this.kind = kind; this.type = type; this.jar = jar; this.factory = factory; name = declared.name(); help = declared::help; offer = Optional.of(declared); }
+  /**
+   * What a class offers.
+   *
+   * @throws Refusal if it is no extension
+   */
+  static List<Offered> by(Class<?> type, Jar jar, Services services) {
+    List<Kind> kinds =
+        Arrays.stream(Kind.values())
+            .filter(kind -> kind.contract().isAssignableFrom(type))
+            .toList();
+    if (kinds.isEmpty() || !type.isAnnotationPresent(Offer.class)) {
+      throw new Refusal(
+          "it must implement one of Lotka's extension points and be annotated with @Offer");
+    }
+    return kinds.stream()
+        .map(kind -> new Offered(kind, type, jar, () -> services.create(type)))
+        .toList();
+  }
 
-Offered(PackedModel model, Jar jar) { this.jar = jar; kind = Kind.MODEL; type = PackedModel.class; factory = () -> model; name = model.name(); help = model::help; offer = Optional.empty(); }
+  private Offered(Kind kind, Class<?> type, Jar jar, Supplier<?> factory) {
+    Offer declared = type.getAnnotation(Offer.class);
+    this.kind = kind;
+    this.type = type;
+    this.jar = jar;
+    this.factory = factory;
+    name = declared.name();
+    help = declared::help;
+    offer = Optional.of(declared);
+  }
 
-public Kind kind() { return kind; }
+  Offered(PackedModel model, Jar jar) {
+    this.jar = jar;
+    kind = Kind.MODEL;
+    type = PackedModel.class;
+    factory = () -> model;
+    name = model.name();
+    help = model::help;
+    offer = Optional.empty();
+  }
 
-public String name() { return name; }
+  public Kind kind() {
+    return kind;
+  }
 
-public String help() { return help.get(); }
+  public String name() {
+    return name;
+  }
 
-public String method() { return offer.map(Offer::method).orElse(""); }
+  public String help() {
+    return help.get();
+  }
 
-public boolean byDefault() { return offer.filter(Offer::byDefault).isPresent(); }
+  public String method() {
+    return offer.map(Offer::method).orElse("");
+  }
+
+  public boolean byDefault() {
+    return offer.filter(Offer::byDefault).isPresent();
+  }
 
   public Jar jar() {
     return jar;

@@ -1,26 +1,21 @@
 package dev.lotka.host.plugin;
 
-import java.util.jar.JarFile;
-import com.google.inject.Guice;
-import com.google.inject.Injector;
 import dev.lotka.api.compile.ExpressionCompiler;
-import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pf4j.ClassLoadingStrategy;
-import org.pf4j.ExtensionFactory;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.JarPluginManager;
 import org.pf4j.PluginClassLoader;
@@ -44,16 +39,7 @@ public final class Plugins implements AutoCloseable {
    * @throws Refusal if a folder cannot be read
    */
   public Plugins(List<Path> folders, String version, ExpressionCompiler compiler) {
-    Injector services =
-        Guice.createInjector(
-            binder -> binder.bind(ExpressionCompiler.class).toInstance(compiler));
-    ExtensionFactory factory =
-        new ExtensionFactory() {
-          @Override
-          public <T> T create(Class<T> type) {
-            return services.createChildInjector(binder -> binder.bind(type)).getInstance(type);
-          }
-        };
+    Services services = new Services(compiler);
     JarInspection inspection = new JarInspection(version, manager.getVersionManager(), problems);
     List<PluginWrapper> loaded = new ArrayList<>();
     for (Path jar : inspection.loadable(jarsIn(folders))) {
@@ -69,7 +55,7 @@ public final class Plugins implements AutoCloseable {
       }
     }
     List<Offered> all =
-        loaded.stream().flatMap(plugin -> offers(plugin, factory).stream()).toList();
+        loaded.stream().flatMap(plugin -> offers(plugin, services).stream()).toList();
     all.stream()
         .collect(
             Collectors.groupingBy(
@@ -119,26 +105,21 @@ public final class Plugins implements AutoCloseable {
     return jars.values();
   }
 
-  private List<Offered> offers(PluginWrapper plugin, ExtensionFactory factory) {
+  private List<Offered> offers(PluginWrapper plugin, Services services) {
     Jar jar = jarOf(plugin);
     List<Offered> offers = new ArrayList<>();
-try (JarFile file = new JarFile(jar.path().toFile())) { PackedModel.namesIn(file).forEach(name -> offers.add(new Offered(new PackedModel(jar.path(), name), jar))); } catch (IOException e) { problems.add(jar.path() + " cannot be read: " + e.getMessage()); }
+    try (JarFile file = new JarFile(jar.path().toFile())) {
+      PackedModel.namesIn(file)
+          .forEach(name -> offers.add(new Offered(new PackedModel(jar.path(), name), jar)));
+    } catch (IOException e) {
+      problems.add(jar.path() + " cannot be read: " + e.getMessage());
+    }
     for (String name : new TreeSet<>(manager.getExtensionClassNames(jar.id()))) {
       String prefix = jar.path() + ": its extension " + name + " cannot be loaded: ";
       try {
-        Class<?> type = plugin.getPluginClassLoader().loadClass(name);
-        List<Kind> kinds =
-            Arrays.stream(Kind.values())
-                .filter(kind -> kind.contract().isAssignableFrom(type))
-                .toList();
-        if (kinds.isEmpty() || !type.isAnnotationPresent(Offer.class)) {
-          problems.add(
-              prefix
-                  + "it must implement one of Lotka's extension points and be annotated with"
-                  + " @Offer");
-        } else {
-          kinds.forEach(kind -> offers.add(new Offered(kind, type, jar, () -> factory.create(type))));
-        }
+        offers.addAll(Offered.by(plugin.getPluginClassLoader().loadClass(name), jar, services));
+      } catch (Refusal e) {
+        problems.add(prefix + e.getMessage());
       } catch (UnsupportedClassVersionError e) {
         problems.add(prefix + "it was compiled for a newer Java; build it for release 17");
       } catch (ClassNotFoundException | LinkageError e) {

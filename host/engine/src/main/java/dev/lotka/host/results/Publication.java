@@ -33,7 +33,7 @@ public final class Publication implements Destination {
   private final ResultsFolder results;
   private final PrintWriter console;
   private final boolean colours;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<String> reported = new LinkedHashSet<>();
   private final Set<String> paths = new TreeSet<>();
   private final Map<Shelf, Map<String, List<String>>> shelves = new HashMap<>();
   private final Map<String, Set<String>> warnings = new HashMap<>();
@@ -48,34 +48,35 @@ public final class Publication implements Destination {
   /**
    * Writes the run. The earlier files of a step that now has no result are left as they are.
    *
+   * @return a sentence for each output that failed
    * @throws IOException if a file cannot be written; the earlier results are then untouched
    */
-  public void publish(String pipeline, List<Offered> outputs, boolean figures) throws IOException {
+  public List<String> publish(String pipeline, List<Offered> outputs, boolean figures)
+      throws IOException {
     write(ResultsFolder.PIPELINE, out -> out.write(pipeline.getBytes(StandardCharsets.UTF_8)));
+    List<String> found = new ArrayList<>();
     for (Output.Stage stage :
         figures
             ? List.of(Output.Stage.TABLES, Output.Stage.FIGURES, Output.Stage.INDEX)
             : List.of(Output.Stage.TABLES, Output.Stage.INDEX)) {
-      notices.addAll(perform(stage, outputs));
+      found.addAll(perform(stage, outputs));
     }
     results.commit(
         paths,
         path ->
             run.steps().stream()
                 .anyMatch(step -> step.result().isEmpty() && path.startsWith(step.id() + "/")));
-    notices.addAll(results.notices());
+    return found;
   }
 
-  /** What the user should know besides, such as that an output failed. */
-  public List<String> notices() {
-    return List.copyOf(notices);
-  }
-
-  /** Lets the outputs for the console speak, and returns any further notices. */
+  /**
+   * Lets the outputs for the console speak, and returns a sentence for each that failed and was not
+   * named before.
+   */
   public List<String> announce(List<Offered> outputs) throws IOException {
-    List<String> further = perform(Output.Stage.CONSOLE, outputs);
+    List<String> found = perform(Output.Stage.CONSOLE, outputs);
     console.flush();
-    return further.stream().filter(notice -> !notices.contains(notice)).toList();
+    return found;
   }
 
   private List<String> perform(Output.Stage stage, List<Offered> outputs) throws IOException {
@@ -93,6 +94,7 @@ public final class Publication implements Destination {
             String.valueOf((e instanceof Refusal ? e : offered.broken(e.toString())).getMessage()));
       }
     }
+    failures.removeIf(failure -> !reported.add(failure));
     return failures;
   }
 

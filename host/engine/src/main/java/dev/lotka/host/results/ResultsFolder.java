@@ -106,7 +106,7 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** What the user should know of files that were in the way. */
-  List<String> notices() {
+  public List<String> notices() {
     return notices;
   }
 

@@ -177,7 +177,7 @@ final class Evaluation {
           "it ran out of memory; ask for fewer rows, or raise the limit, as with"
               + " LOTKA_JAVA_OPTS=-Xmx8g",
           "");
-    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+    } catch (Exception | Error e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));
       return new Outcome.Failed(

@@ -117,7 +117,13 @@ final class Judge {
       expected +=
           claim.written().matches("(?i)true|false") ? "" : " within " + Digits.rounded(within, 3);
     }
-    double error = computed.error() + line.error();
+    // Arithmetic rounds, so that 0.1 + 0.2 lies above 0.3.
+    boolean rounded =
+        claim.relation() != Claim.Relation.EQUALS
+            && excess != 0
+            && (claim.value() instanceof Expr.Call
+                || claim.line().orElseThrow() instanceof Expr.Call);
+    double error = computed.error() + line.error() + (rounded ? 4 * Math.ulp(line.value()) : 0);
     String found = "it is " + Digits.withError(computed.value(), computed.error());
     if (margin - error > 0 || margin + error <= 0) {
       return verdict(

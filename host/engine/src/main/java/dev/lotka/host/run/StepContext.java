@@ -34,6 +34,7 @@ final class StepContext implements Context {
   private final Step.Prepared prepared;
   private final Optional<Set<String>> wanted;
   private final Evaluation.Dispatch dispatch;
+  private final boolean isPoint;
 
   /** The inputs at which this run sees other steps: those pinned from outside, and its own. */
   private final Map<String, Double> passed;
@@ -51,6 +52,7 @@ final class StepContext implements Context {
     this.step = step;
     this.prepared = prepared;
     this.wanted = wanted;
+    isPoint = !pinned.isEmpty();
     this.dispatch = dispatch;
     passed = new HashMap<>(pinned);
     step.overridden().forEach(name -> passed.putIfAbsent(name, prepared.problem().value(name)));
@@ -74,6 +76,11 @@ final class StepContext implements Context {
   @Override
   public boolean wants(String value) {
     return wanted.map(names -> names.contains(value)).orElse(true);
+  }
+
+  @Override
+  public boolean wantsErrors() {
+    return wanted.isEmpty() && !isPoint;
   }
 
   @Override

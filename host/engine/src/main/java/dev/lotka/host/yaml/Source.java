@@ -28,7 +28,9 @@ public record Source(String name, String text) {
     if (Files.isDirectory(file)) {
       throw new Refusal(file + " is a folder, not a file");
     }
-    try (InputStream in = Files.newInputStream(file)) { return read(file.toString(), in); } catch (NoSuchFileException e) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(file.toString(), in);
+    } catch (NoSuchFileException e) {
       throw new Refusal("there is no file " + file + nearest(file));
     } catch (AccessDeniedException e) {
       throw new Refusal("there is no permission to read " + file);
@@ -38,9 +40,15 @@ public record Source(String name, String text) {
   }
 
   /** The same for a stream. */
-public static Source read(String name, InputStream in) throws IOException { byte[] bytes = in.readNBytes(SIZE_LIMIT + 1); if (bytes.length > SIZE_LIMIT) { throw new Refusal(name + " is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB"); } return new Source(name, decode(bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n")); }
+  public static Source read(String name, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
+    if (bytes.length > SIZE_LIMIT) {
+      throw new Refusal(name + " is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB");
+    }
+    return new Source(name, decode(bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
+  }
 
-private static String nearest(Path file) {
+  private static String nearest(Path file) {
     String[] neighbours = file.toAbsolutePath().resolveSibling(".").toFile().list();
     return Spelling.nearest(
             String.valueOf(file.getFileName()),

@@ -2,11 +2,11 @@ package dev.lotka.numerics.adaptive;
 
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.solver.DomainWatch;
 import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Kernel;
 import dev.lotka.api.text.Digits;
 import dev.lotka.numerics.flow.BreakingPoints;
-import dev.lotka.numerics.flow.DomainWatch;
 import dev.lotka.numerics.flow.Past;
 import java.util.List;
 import java.util.Optional;

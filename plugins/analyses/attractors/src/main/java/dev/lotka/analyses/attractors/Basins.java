@@ -101,7 +101,15 @@ public final class Basins implements Analysis<Basins.Options> {
 
   @Override
   public Optional<List<String>> values(Options options, Setting setting) {
-    return Analysis.named(setting, "count", "escaped", "unresolved", "on_saddles", "main.kind", "main.{state}", "main.fraction");
+    return Analysis.named(
+        setting,
+        "count",
+        "escaped",
+        "unresolved",
+        "on_saddles",
+        "main.kind",
+        "main.{state}",
+        "main.fraction");
   }
 
   /**
@@ -255,9 +263,17 @@ public final class Basins implements Analysis<Basins.Options> {
               + "; a larger 'until' may decide them.");
     }
     Table found = table.build();
-IntStream.range(0, found.rows()).boxed().max(Comparator.comparingDouble(row -> found.column("fraction").numbers()[row]))
-  .ifPresent(row -> found.columns().stream().skip(1).limit(n + 2).forEach(column -> result.value("main." + column.name(), column.get(row))));
-return result.table("attractors", found)
+    IntStream.range(0, found.rows())
+        .boxed()
+        .max(Comparator.comparingDouble(row -> found.column("fraction").numbers()[row]))
+        .ifPresent(
+            row ->
+                found.columns().stream()
+                    .skip(1)
+                    .limit(n + 2)
+                    .forEach(column -> result.value("main." + column.name(), column.get(row))));
+    return result
+        .table("attractors", found)
         .table("grid", grid.build())
         .figure(
             "basins",

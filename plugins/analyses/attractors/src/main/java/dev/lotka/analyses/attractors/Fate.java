@@ -38,10 +38,14 @@ final class Fate {
   private static final double NEAR = 1e-2;
 
   private static final double NEAR_WITH_MEMORY = 0.25;
-  /** So near to an unstable equilibrium, an orbit that seems to move off shows only the solver's error. */
-private static final double NOISE = 1e-6;
 
-private static final double FAR = 1e8;
+  /**
+   * So near to an unstable equilibrium, an orbit that seems to move off shows only the solver's
+   * error.
+   */
+  private static final double NOISE = 1e-6;
+
+  private static final double FAR = 1e8;
 
   private final List<double[]> equilibria;
   private final int stable;

@@ -92,6 +92,7 @@ public final class LyapunovExponents implements Analysis<LyapunovExponents.Optio
 
   @Override
   public void check(Options options, Setting setting) {
+    setting.scheme().resolution().checkRun(options.until());
     int most =
         setting.problem().size() + (setting.problem().equations().delays().isEmpty() ? 0 : 30);
     if (options.count(setting) > most) {

@@ -75,6 +75,7 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
 
   @Override
   public void check(Options options, Setting setting) {
+    setting.scheme().resolution().checkRun(options.until());
     setting.problem().model().requireInputs("vary", List.of(options.vary()));
   }
 

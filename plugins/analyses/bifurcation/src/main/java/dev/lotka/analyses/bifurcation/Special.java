@@ -27,9 +27,13 @@ record Special(
     TORUS;
 
     /** What a sentence or a legend calls it. */
-String label() { return this == HOPF ? "Hopf" : this == NEIMARK_SACKER ? "Neimark–Sacker" : key().replace('_', ' '); }
+    String label() {
+      return this == HOPF
+          ? "Hopf"
+          : this == NEIMARK_SACKER ? "Neimark–Sacker" : key().replace('_', ' ');
+    }
 
-String key() {
+    String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }

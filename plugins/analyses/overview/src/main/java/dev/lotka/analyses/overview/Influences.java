@@ -1,6 +1,8 @@
 package dev.lotka.analyses.overview;
 
 import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.Fold;
+import dev.lotka.api.expr.Op;
 import dev.lotka.api.figure.Panel;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Jacobian;
@@ -12,6 +14,7 @@ import dev.lotka.numerics.proof.Region;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -19,6 +22,24 @@ import java.util.TreeMap;
  * rate.
  */
 final class Influences {
+  private static final Set<Op> JUMPS =
+      Set.of(
+          Op.IF,
+          Op.SIGN,
+          Op.HEAVISIDE,
+          Op.FLOOR,
+          Op.CEIL,
+          Op.MOD,
+          Op.LESS,
+          Op.AT_MOST,
+          Op.GREATER,
+          Op.AT_LEAST,
+          Op.EQUAL,
+          Op.UNEQUAL,
+          Op.AND,
+          Op.OR,
+          Op.NOT);
+
   private Influences() {}
 
   /** A state acts through its present and its delayed values together. */
@@ -28,13 +49,35 @@ final class Influences {
     int n = problem.size();
     Map<Integer, Panel.Effect> effects = new TreeMap<>();
     for (Jacobian.Entry entry : equations.jacobian().entries()) {
-      int from =
-          entry.column() < n ? entry.column() : equations.delays().get(entry.column() - n).state();
+      int from = stateOf(entry.column(), equations);
       effect(entry.value(), region)
           .ifPresent(effect -> effects.merge(from * n + entry.row(), effect, Influences::both));
     }
+    for (int row = 0; row < n; row++) {
+      for (String name : jumping(equations.rates().get(row))) {
+        int column = equations.variables().indexOf(name);
+        if (column >= 0) {
+          effects.put(stateOf(column, equations) * n + row, Panel.Effect.UNDECIDED);
+        }
+      }
+    }
     return effects.entrySet().stream()
         .map(effect -> new Panel.Link(effect.getKey() / n, effect.getKey() % n, effect.getValue()))
+        .toList();
+  }
+
+  private static int stateOf(int variable, Equations equations) {
+    return variable < equations.size()
+        ? variable
+        : equations.delays().get(variable - equations.size()).state();
+  }
+
+  /** The names in which a rate may jump; its derivatives say nothing of that. */
+  private static List<String> jumping(Expr rate) {
+    return Fold.order(List.of(rate)).stream()
+        .filter(node -> node instanceof Expr.Call call && JUMPS.contains(call.op()))
+        .flatMap(node -> (node.is(Op.IF) ? node.operand(0) : node).variables().stream())
+        .distinct()
         .toList();
   }
 

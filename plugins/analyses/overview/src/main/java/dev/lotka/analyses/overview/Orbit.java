@@ -45,8 +45,11 @@ record Orbit(
     }
     for (int samples = FIRST_SAMPLES; ; samples *= 8) {
       Orbit orbit = sampled(problem, scheme, until, times(until, samples));
-      if (orbit.failure().isPresent()) { return orbit; } // its extent says nothing of what will be seen
-int[] kept = Thinning.along(
+      if (orbit.failure().isPresent()) {
+        return orbit;
+      } // its extent says nothing of what will be seen
+      int[] kept =
+          Thinning.along(
               orbit.states().stream().map(Thinning::scaled).toList(), TOLERANCE, MOST_SAMPLES / 4);
       long unresolved =
           IntStream.range(1, kept.length).filter(k -> kept[k] - kept[k - 1] == 1).count();

@@ -12,15 +12,14 @@ import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;
 import dev.lotka.api.option.Box;
 import dev.lotka.api.option.Start;
-import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
-import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
+import dev.lotka.numerics.roots.Root;
 import dev.lotka.numerics.roots.RootSearch;
 import dev.lotka.numerics.roots.Roots;
 import dev.lotka.numerics.stability.Judgement;
@@ -37,6 +36,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +58,9 @@ public final class PhasePortrait implements Analysis<PhasePortrait.Options> {
 
   /** An equilibrium widens the window if it lies within this many widths of the orbits. */
   private static final double REACH = 1;
+
+  /** More marks than this hide the orbits. */
+  private static final int MARKED = 40;
 
   private static final double MARGIN = 0.06;
 
@@ -106,9 +109,7 @@ public final class PhasePortrait implements Analysis<PhasePortrait.Options> {
               ? "a portrait needs two states, and this model has one"
               : "axes must name two or three different states");
     }
-    if (setting.scheme().resolution() instanceof Resolution.Step step) {
-      Limits.check("step", options.until() / step.size(), Limits.STEPS, "step");
-    }
+    setting.scheme().resolution().checkRun(options.until());
   }
 
   @Override
@@ -144,21 +145,23 @@ public final class PhasePortrait implements Analysis<PhasePortrait.Options> {
       }
       context.progress((double) orbits.size() / options.starts().size());
     }
-    List<Equilibrium> near =
-        equilibria(context, result).stream()
-            .filter(
-                equilibrium ->
-                    Arrays.stream(axes)
-                        .allMatch(
-                            axis ->
-                                options
-                                    .within()
-                                    .ranges()
-                                    .getOrDefault(
-                                        problem.states().get(axis),
-                                        widened(extent(orbits, axis), REACH))
-                                    .contains(equilibrium.point()[axis])))
+    List<Range> reach =
+        Arrays.stream(axes)
+            .mapToObj(
+                axis ->
+                    options
+                        .within()
+                        .ranges()
+                        .getOrDefault(
+                            problem.states().get(axis), widened(extent(orbits, axis), REACH)))
             .toList();
+    List<Equilibrium> near =
+        equilibria(
+            context,
+            point ->
+                IntStream.range(0, axes.length)
+                    .allMatch(i -> reach.get(i).contains(point[axes[i]])),
+            result);
     List<Range> window =
         Arrays.stream(axes)
             .mapToObj(
@@ -234,17 +237,18 @@ public final class PhasePortrait implements Analysis<PhasePortrait.Options> {
             first.states().stream().mapToDouble(column -> column[last]).toArray())
         + " at t = "
         + Digits.brief(first.times()[last])
-        + (setting.problem().equations().dependsOnTime()
+        + (near.isEmpty()
             ? ""
-            : "; the window holds "
+            : "; of "
                 + Digits.count(near.size(), "equilibrium", "equilibria")
-                + (near.isEmpty()
-                    ? ""
-                    : " ("
-                        + near.stream()
-                            .filter(equilibrium -> equilibrium.mark() == Layer.Mark.FILLED)
-                            .count()
-                        + " stable)"))
+                + " marked, "
+                + Digits.count(
+                    near.stream()
+                        .filter(equilibrium -> equilibrium.mark() == Layer.Mark.FILLED)
+                        .count(),
+                    "is",
+                    "are")
+                + " stable")
         + ".";
   }
 
@@ -254,16 +258,25 @@ public final class PhasePortrait implements Analysis<PhasePortrait.Options> {
     return axes.length == 2 ? flat : new Layer.Raised(flat, column.apply(axes[2]));
   }
 
-  private static List<Equilibrium> equilibria(Setting setting, Result.Builder result) {
+  private static List<Equilibrium> equilibria(
+      Setting setting, Predicate<double[]> shown, Result.Builder result) {
     if (setting.problem().equations().dependsOnTime()) {
       return List.of();
     }
     SteadyState steady = new SteadyState(setting.problem(), setting.calculus());
     Roots roots = steady.search(new Box(Map.of()).orDomain(setting.problem()), BUDGET).roots();
+    List<Root> inside = roots.all().stream().filter(root -> shown.test(root.point())).toList();
+    if (!roots.continuum().isEmpty() || inside.size() > MARKED) {
+      result.warning(
+          roots.continuum().isEmpty()
+              ? "More than " + MARKED + " equilibria lie in the window, so none is marked."
+              : "The equilibria form a curve or a surface, so none is marked.");
+      return List.of();
+    }
     if (!roots.complete()) {
       result.warning("The equilibria shown may not be all that there are.");
     }
-    return roots.all().stream()
+    return inside.stream()
         .map(
             root -> {
               Optional<Judgement> judgement =

@@ -119,7 +119,7 @@ public final class Compare implements Analysis<Compare.Options> {
         .forEach(
             (id, solver) -> {
               try {
-                rows.check(solver.on(setting.problem()));
+                solver.on(setting.problem()).resolution().checkRun(rows.until());
               } catch (Refusal e) {
                 throw new Refusal("solvers", id + ": " + e.getMessage());
               }
@@ -259,20 +259,28 @@ public final class Compare implements Analysis<Compare.Options> {
     return table.build();
   }
 
-private static Figure figure(double[] times, List<Contender> all, List<String> states, boolean hasData) {
- List<Panel> panels = new ArrayList<>();
- for (String state : states.subList(0, Math.min(states.size(), Figure.PANELS))) {
-  List<Layer> layers = new ArrayList<>();
-  for (Contender contender : all) {
-   contender.columns().forEach((name, values) -> {
-    if (name.equals(state) || name.startsWith(state + ".")) {
-      String label = contender.id() + name.substring(state.length()).replace('.', ' ');
-      layers.add(hasData && contender.id().equals(DATA) ? new Layer.Points(label, times, values) : new Layer.Line(label, times, values));
+  private static Figure figure(
+      double[] times, List<Contender> all, List<String> states, boolean hasData) {
+    List<Panel> panels = new ArrayList<>();
+    for (String state : states.subList(0, Math.min(states.size(), Figure.PANELS))) {
+      List<Layer> layers = new ArrayList<>();
+      for (Contender contender : all) {
+        contender
+            .columns()
+            .forEach(
+                (name, values) -> {
+                  if (name.equals(state) || name.startsWith(state + ".")) {
+                    String label =
+                        contender.id() + name.substring(state.length()).replace('.', ' ');
+                    layers.add(
+                        hasData && contender.id().equals(DATA)
+                            ? new Layer.Points(label, times, values)
+                            : new Layer.Line(label, times, values));
+                  }
+                });
+      }
+      panels.add(new Panel.Plane(Axis.linear(Expr.TIME), Axis.linear(state), layers));
     }
-   });
+    return new Figure(panels);
   }
-  panels.add(new Panel.Plane(Axis.linear(Expr.TIME), Axis.linear(state), layers));
- }
- return new Figure(panels);
-}
 }

@@ -21,6 +21,11 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
   /** An error above this shows in a figure. */
   private static final double LARGE = 1e-3;
 
+  /**
+   * Runs that differ by this share of the solution's size have nothing more to do with each other.
+   */
+  private static final double PARTED = 0.1;
+
   /** What a suggested step or tolerance aims at. */
   private static final double AIM = 1e-5;
 
@@ -52,18 +57,26 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
 
   /** The absolute error of a column's value at the end. */
   double atEnd(int column) {
-    return factor * Math.abs(first.last()[column] - second.last()[column])
-        + Math.ulp(first.last()[column]);
+    double here =
+        factor * Math.abs(first.last()[column] - second.last()[column])
+            + Math.ulp(first.last()[column]);
+    // Two runs that are still apart late in the run may meet at its end by chance.
+    double late = difference(column, first.times().length * 9 / 10);
+    return late > PARTED * first.size(column) ? Math.max(here, inColumn(column)) : here;
   }
 
   /** The largest absolute error in a column. */
   double inColumn(int column) {
+    return factor * difference(column, 0) + Math.ulp(first.size(column));
+  }
+
+  private double difference(int column, int from) {
     double largest = 0;
-    for (int row = 0; row < first.times().length; row++) {
+    for (int row = from; row < first.times().length; row++) {
       largest =
           Math.max(largest, Math.abs(first.columns()[column][row] - second.columns()[column][row]));
     }
-    return factor * largest + Math.ulp(first.size(column));
+    return largest;
   }
 
   /** The largest error of the first columns, each relative to its largest magnitude. */

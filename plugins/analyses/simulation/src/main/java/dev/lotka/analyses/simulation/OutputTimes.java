@@ -42,16 +42,6 @@ record OutputTimes(double until, @Nullable Double every, @Nullable List<Double> 
     }
   }
 
-  /** Refuses a run of more steps than could ever be taken. */
-  void check(Scheme scheme) {
-    if (scheme.resolution() instanceof Resolution.Step step) {
-      Limits.check("step", until / step.size(), Limits.STEPS, "step");
-    }
-    if (scheme.resolution() instanceof Resolution.Exact map) {
-      Limits.check("until", until / map.interval(), Limits.STEPS, "step");
-    }
-  }
-
   /** The times asked for, ascending. A regular grid ends with {@code until}. */
   double[] asked() {
     if (times != null) {

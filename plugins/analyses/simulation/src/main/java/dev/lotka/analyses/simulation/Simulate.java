@@ -40,6 +40,9 @@ public final class Simulate implements Analysis<Simulate.Options> {
   /** The share of the time that goes to the first run, where a finer one follows it. */
   private static final double FIRST_RUN = 0.4;
 
+  /** A peak that passes the rows by this share of their size is missing from the figure. */
+  private static final double COARSE = 0.05;
+
   /** The options of {@code simulate}. */
   public record Options(
       @Option(OutputTimes.UNTIL) double until,
@@ -60,7 +63,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
 
   @Override
   public void check(Options options, Setting setting) {
-    options.rows().check(setting.scheme());
+    setting.scheme().resolution().checkRun(options.rows().until());
     for (String name : options.outputs().keySet()) {
       if (!ExpressionParser.isName(name)) {
         throw new Refusal(
@@ -111,23 +114,42 @@ public final class Simulate implements Analysis<Simulate.Options> {
     Optional<ErrorEstimate> estimate =
         twice ? estimate(path, options, context, result) : Optional.empty();
     boolean continuous = !(scheme.resolution() instanceof Resolution.Exact);
+    Optional<Extremes> between =
+        estimate.isPresent() && context.wantsErrors()
+            ? Optional.of(Extremes.of(problem, scheme, options.until(), options.outputs()))
+            : Optional.empty();
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
       String name = path.names().get(i);
       double anywhere = estimate.map(error -> error.inColumn(column)).orElse(0.0);
+      double below =
+          Math.max(
+              continuous ? path.betweenRows(i, -1) : 0,
+              between.map(found -> path.min(column) - found.least()[column]).orElse(0.0));
+      double above =
+          Math.max(
+              continuous ? path.betweenRows(i, 1) : 0,
+              between.map(found -> found.most()[column] - path.max(column)).orElse(0.0));
       result
           .value(
               "final." + name,
               new Value.Real(
                   path.last()[i], estimate.map(error -> error.atEnd(column)).orElse(0.0)))
-          .value(
-              "min." + name,
-              new Value.Real(path.min(i), anywhere + (continuous ? path.betweenRows(i, -1) : 0)))
-          .value(
-              "max." + name,
-              new Value.Real(path.max(i), anywhere + (continuous ? path.betweenRows(i, 1) : 0)));
+          .value("min." + name, new Value.Real(path.min(i), anywhere + below))
+          .value("max." + name, new Value.Real(path.max(i), anywhere + above));
       if (!Double.isFinite(path.size(i))) {
         result.warning(name + " is not a finite number in some rows.");
+      } else if (between.isPresent()
+          && options.times() == null
+          && Math.max(below, above) > COARSE * path.size(i)) {
+        result.warning(
+            "The rows miss a peak or a trough of "
+                + name
+                + ", which ranges from "
+                + Digits.brief(Math.min(path.min(i), between.get().least()[i]))
+                + " to "
+                + Digits.brief(Math.max(path.max(i), between.get().most()[i]))
+                + "; a smaller 'every' shows it.");
       }
     }
     double[] start = path.run().afterJump().orElse(problem.initial());

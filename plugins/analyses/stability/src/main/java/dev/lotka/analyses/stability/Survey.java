@@ -125,7 +125,8 @@ final class Survey {
       table.set("verdict", Value.of(answer.verdict())).set("reason", Value.of(answer.reason()));
       answers.put(point.id(), answer);
       if (answer.verdict() == Verdict.UNDECIDED) {
-        result.warning(Digits.point(states, point.state()) + " is undecided: " + answer.reason() + ".");
+        result.warning(
+            Digits.point(states, point.state()) + " is undecided: " + answer.reason() + ".");
       }
     }
     Table built = table.build();

@@ -55,6 +55,10 @@ public final class Images implements Output {
             format.extension(),
             out -> format.write(sheet, out));
       }
+      sheet
+          .shortcomings()
+          .forEach(
+              clause -> destination.warn(step, "In the figure '" + name + "', " + clause + "."));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (RuntimeException e) {

@@ -74,7 +74,9 @@ final class Legend {
                           Optional.empty(),
                           Optional.of(Theme.stroke(0, 1.2f)),
                           Theme.INK));
-        } else if (!layer.label().isEmpty() && layer.x().length > 0 && !layer.label().equals(panel.axes().get(1).label())) {
+        } else if (!layer.label().isEmpty()
+            && layer.x().length > 0
+            && !layer.label().equals(panel.axes().get(1).label())) {
           entries
               .computeIfAbsent(layer.label(), unused -> new ArrayList<>())
               .add(Styles.flat(layer));
@@ -82,7 +84,13 @@ final class Legend {
       }
     }
     // A lone orbit needs no key.
-entries.values().stream().filter(layers -> entries.size() > 1 || !(layers.get(0) instanceof Layer.Line line && line.dash() == Layer.Dash.DIRECTED)).forEach(layers -> add(layers, styles.of(layers.get(0))));
+    entries.values().stream()
+        .filter(
+            layers ->
+                entries.size() > 1
+                    || !(layers.get(0) instanceof Layer.Line line
+                        && line.dash() == Layer.Dash.DIRECTED))
+        .forEach(layers -> add(layers, styles.of(layers.get(0))));
   }
 
   /** One entry for all layers of a label. */

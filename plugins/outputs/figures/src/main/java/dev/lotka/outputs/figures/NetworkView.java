@@ -52,7 +52,7 @@ record NetworkView(Panel.Network network) implements View {
     g.setFont(Theme.font(count > 8 ? Theme.TICK : Theme.LABEL + 2));
     List<String> names =
         network.nodes().stream()
-            .map(name -> Sheet.shortened(Typography.of(name), count > 8 ? 8 : 14))
+            .map(name -> Sheet.shortened(Typography.of(name), count > 8 ? 10 : 22))
             .toList();
     double height = 2.4 * g.getFont().getSize();
     List<RoundRectangle2D> nodes =

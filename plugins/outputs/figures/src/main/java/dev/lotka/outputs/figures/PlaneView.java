@@ -141,4 +141,9 @@ final class PlaneView implements View {
     g.draw(frame.area());
     colours.ifPresent(scale -> scale.drawBar(g, frame.area()));
   }
+
+  @Override
+  public Stream<String> cutLabels() {
+    return Stream.of(x, y).flatMap(scale -> scale.cutLabel().stream());
+  }
 }

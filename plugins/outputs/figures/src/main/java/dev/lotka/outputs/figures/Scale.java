@@ -40,6 +40,7 @@ final class Scale extends NumberAxis {
   private final int exponent;
 
   private final double unit;
+  private transient Optional<String> whole = Optional.empty();
 
   /** An axis that shows the given values, with a margin as a fraction of their range. */
   Scale(Axis axis, List<double[]> series, double margin) {
@@ -108,7 +109,13 @@ final class Scale extends NumberAxis {
         return;
       }
     }
+    whole = whole.or(() -> Optional.of(getLabel()));
     setLabel(Sheet.shortened(getLabel(), (int) (length / 4.6)));
+  }
+
+  /** The label as it was, if it had to be cut. */
+  Optional<String> cutLabel() {
+    return whole;
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A figure laid out on a page: its panels in a grid, under one legend. */
 final class Sheet {
@@ -19,7 +20,7 @@ final class Sheet {
   private static final double HEADING = 13;
 
   /** A panel needs this much for its axes and something between them. */
-  private static final double LEAST_HEIGHT = 70;
+  private static final double LEAST_HEIGHT = 95;
 
   private final List<Panel> panels;
   private final List<View> views;
@@ -81,6 +82,19 @@ final class Sheet {
                             && line.dash() == Layer.Dash.DIRECTED));
   }
 
+  /** What did not fit, as clauses; it is known once the sheet is drawn. */
+  List<String> shortcomings() {
+    return Stream.concat(
+            views.stream()
+                .flatMap(View::cutLabels)
+                .distinct()
+                .map(
+                    label -> "the label '" + label + "' is cut; shorten it, or enlarge the figure"),
+            Stream.of("its panels need a height of " + Math.round(height() / POINTS_PER_MM) + " mm")
+                .filter(unused -> panelHeight == LEAST_HEIGHT))
+        .toList();
+  }
+
   private int rows() {
     return Math.max(1, (panels.size() + columns - 1) / columns);
   }
@@ -124,9 +138,12 @@ final class Sheet {
         index % columns * width / columns, top + row * panelHeight, width / columns, panelHeight);
   }
 
+  /** Cut in the middle, since units and indices stand at the end. */
   static String shortened(String text, int most) {
     return text.codePointCount(0, text.length()) <= most
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, Math.max(1, most - 1))) + "…";
+        : text.substring(0, text.offsetByCodePoints(0, Math.max(1, most / 2)))
+            + "…"
+            + text.substring(text.offsetByCodePoints(text.length(), -Math.max(0, (most - 1) / 2)));
   }
 }

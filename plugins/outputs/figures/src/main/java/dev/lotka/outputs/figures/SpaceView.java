@@ -285,4 +285,9 @@ final class SpaceView implements View {
         .map(k -> (int) (k * (points - 1L) / Math.max(1, shown - 1)))
         .toArray();
   }
+
+  @Override
+  public Stream<String> cutLabels() {
+    return scales.stream().flatMap(scale -> scale.cutLabel().stream());
+  }
 }

@@ -2,6 +2,7 @@ package dev.lotka.outputs.figures;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.stream.Stream;
 
 /** A panel that is ready to be drawn. */
 interface View {
@@ -14,4 +15,9 @@ interface View {
   }
 
   void draw(Graphics2D g, Rectangle2D cell, double margin);
+
+  /** The labels that did not fit, once it is drawn. */
+  default Stream<String> cutLabels() {
+    return Stream.empty();
+  }
 }

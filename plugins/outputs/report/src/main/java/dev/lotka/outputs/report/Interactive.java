@@ -43,7 +43,8 @@ final class Interactive {
   private static boolean isSeries(Panel panel) {
     List<Layer> series = series(panel);
     return panel instanceof Panel.Plane plane
-        && plane.x().label().length() > 0
+        && series.stream()
+            .allMatch(layer -> hasOrdinarySize(layer.x()) && hasOrdinarySize(layer.y()))
         && series.size() <= LINES
         && series.stream().anyMatch(Layer.Line.class::isInstance)
         && series.get(0).x().length > 2
@@ -55,6 +56,12 @@ final class Interactive {
                     (layer instanceof Layer.Points
                             || (layer instanceof Layer.Line line && line.dash() == Layer.Dash.ANY))
                         && Arrays.equals(layer.x(), series.get(0).x()));
+  }
+
+  /** The chart library finds no ticks for sizes beyond these. */
+  private static boolean hasOrdinarySize(double[] values) {
+    double size = Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0);
+    return size > 1e-12 && size < 1e15;
   }
 
   /** The figure's panels, thinned to about so many numbers in all. */

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  */
 public record Page(Run run, List<Subject> models, List<Section> sections) {
   /** A model with its equations as LaTeX. */
-  public record Subject(Model.Identity identity, String equations, Excerpt inputs) {}
+  public record Subject(String step, Model.Identity identity, String equations, Excerpt inputs) {}
 
   /**
    * One step.
@@ -103,6 +103,7 @@ public record Page(Run run, List<Subject> models, List<Section> sections) {
             .map(
                 subject ->
                     new Subject(
+                        subject.step(),
                         subject.problem().model().identity(),
                         Typesetting.equations(subject.problem().model(), subject.calculus()),
                         Excerpt.of(

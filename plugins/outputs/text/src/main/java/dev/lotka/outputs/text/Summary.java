@@ -129,7 +129,13 @@ public final class Summary implements Output {
       console.wrapped(
           Ink.FAINT,
           13,
-          "Checked: " + claim.value() + " " + claim.expected() + ". Found: " + claim.reason() + ".");
+          "Checked: "
+              + claim.value()
+              + " "
+              + claim.expected()
+              + ". Found: "
+              + claim.reason()
+              + ".");
     }
     console.out().println();
   }

@@ -6,6 +6,11 @@ import dev.lotka.testkit.SolverContract;
 
 class AutoContractTest extends SolverContract {
   @Override
+  protected Class<?> extension() {
+    return Auto.class;
+  }
+
+  @Override
   protected Scheme scheme(Problem problem) {
     return new Auto().configure(new ToleranceOptions(1e-8), problem);
   }

@@ -2,9 +2,9 @@ package dev.lotka.solvers.explicit;
 
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.model.Problem;
+import dev.lotka.api.solver.DomainWatch;
 import dev.lotka.api.solver.Integration;
 import dev.lotka.numerics.flow.BreakingPoints;
-import dev.lotka.numerics.flow.DomainWatch;
 import dev.lotka.numerics.flow.Grid;
 import dev.lotka.numerics.flow.Past;
 import dev.lotka.numerics.linear.Vectors;

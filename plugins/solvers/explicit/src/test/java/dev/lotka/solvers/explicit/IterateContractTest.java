@@ -7,6 +7,11 @@ import dev.lotka.testkit.SolverContract;
 
 class IterateContractTest extends SolverContract {
   @Override
+  protected Class<?> extension() {
+    return Iterate.class;
+  }
+
+  @Override
   protected Scheme scheme(Problem problem) {
     return new Iterate().configure(new NoOptions(), problem);
   }

@@ -2,8 +2,8 @@ package dev.lotka.solvers.fractional;
 
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.model.Problem;
+import dev.lotka.api.solver.DomainWatch;
 import dev.lotka.api.solver.Integration;
-import dev.lotka.numerics.flow.DomainWatch;
 import dev.lotka.numerics.flow.Grid;
 import dev.lotka.numerics.flow.Past;
 import java.util.Arrays;

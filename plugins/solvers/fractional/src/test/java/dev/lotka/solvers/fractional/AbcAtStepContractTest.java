@@ -6,6 +6,11 @@ import dev.lotka.testkit.SolverContract;
 
 class AbcAtStepContractTest extends SolverContract {
   @Override
+  protected Class<?> extension() {
+    return Abc.class;
+  }
+
+  @Override
   protected Scheme scheme(Problem problem) {
     return new Abc().configure(new Abc.Options(0.7, 0.01, null, null), problem);
   }

@@ -8,6 +8,11 @@ import java.util.List;
 
 class CaputoContractTest extends SolverContract {
   @Override
+  protected Class<?> extension() {
+    return Caputo.class;
+  }
+
+  @Override
   protected Scheme scheme(Problem problem) {
     return new Caputo().configure(new Caputo.Options(new PerState(List.of(0.6)), 1e-7), problem);
   }

@@ -1,4 +1,4 @@
-package dev.lotka.numerics.flow;
+package dev.lotka.api.solver;
 
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.Range;

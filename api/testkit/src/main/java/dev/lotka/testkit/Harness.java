@@ -1,0 +1,84 @@
+package dev.lotka.testkit;
+
+import dev.lotka.api.executor.Executor;
+import dev.lotka.api.executor.Work;
+import dev.lotka.api.output.Run;
+import dev.lotka.api.plugin.Offer;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.result.Outcome;
+import dev.lotka.api.result.Result;
+import dev.lotka.host.compile.BytecodeCompiler;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.pipeline.PipelineReader;
+import dev.lotka.host.pipeline.Step;
+import dev.lotka.host.plugin.Catalog;
+import dev.lotka.host.run.Progress;
+import dev.lotka.host.run.Runner;
+import dev.lotka.host.yaml.Source;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Runs pipelines with extensions from the class path, and with a plain solver and executor of its
+ * own.
+ */
+public final class Harness {
+  private final Catalog catalog;
+
+  /** A harness that offers the given extensions. */
+  public Harness(Class<?>... extensions) {
+    catalog =
+        Catalog.of(
+            Stream.concat(
+                    Stream.of(ReferenceSolver.class, InOrder.class), Arrays.stream(extensions))
+                .toList());
+  }
+
+  /** Performs units one after another. */
+  @Offer(name = "in-order", help = "performs units on the calling thread")
+  public static final class InOrder implements Executor {
+    /** For the host. */
+    public InOrder() {}
+
+    @Override
+    public void execute(
+        Iterator<Work> units, Resources resources, Consumer<List<Outcome>> finished) {
+      units.forEachRemaining(work -> finished.accept(resources.worker().perform(work)));
+    }
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
+
+  PipelineReader reader() {
+    return new PipelineReader(catalog, new BytecodeCompiler());
+  }
+
+  Pipeline read(String yaml) {
+    return reader().read(new Source("pipeline", yaml), Path.of(""), List.of());
+  }
+
+  /**
+   * Runs a pipeline.
+   *
+   * @throws Refusal listing its mistakes
+   */
+  public Run run(String yaml) {
+    Pipeline pipeline = read(yaml);
+    return new Runner(pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD)
+        .run(pipeline.needed(pipeline.steps().stream().map(Step::id).toList()), "test", Map.of());
+  }
+
+  /** The result of a pipeline's last step, which must not fail. */
+  public Result result(String yaml) {
+    List<Run.Step> steps = run(yaml).steps();
+    Run.Step last = steps.get(steps.size() - 1);
+    return last.result().orElseThrow(() -> new AssertionError(last.outcome()));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.lotka.host;
+
+import dev.lotka.api.compile.ExpressionCompiler;
+import dev.lotka.api.executor.Executor;
+import dev.lotka.api.output.Run;
+import dev.lotka.api.plugin.Refusal;
+import dev.lotka.host.compile.BytecodeCompiler;
+import dev.lotka.host.pipeline.Pipeline;
+import dev.lotka.host.pipeline.PipelineReader;
+import dev.lotka.host.pipeline.Step;
+import dev.lotka.host.plugin.Catalog;
+import dev.lotka.host.plugin.Kind;
+import dev.lotka.host.plugin.Offered;
+import dev.lotka.host.plugin.Plugins;
+import dev.lotka.host.run.Progress;
+import dev.lotka.host.run.Runner;
+import dev.lotka.host.yaml.Source;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The loaded plugins, with the reader and the runner on top of them. Programs use {@link Lotka};
+ * this class may change.
+ */
+public final class Engine implements AutoCloseable {
+  private final Plugins plugins;
+  private final PipelineReader reader;
+
+  /**
+   * Loads the jars in some folders.
+   *
+   * @throws Refusal if a folder cannot be read
+   */
+  public Engine(List<Path> pluginFolders) {
+    ExpressionCompiler compiler = new BytecodeCompiler();
+    plugins = new Plugins(pluginFolders, version(), compiler);
+    reader = new PipelineReader(plugins.catalog(), compiler);
+  }
+
+  public static String version() {
+    try (InputStream in = Objects.requireNonNull(Lotka.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public Catalog catalog() {
+    return plugins.catalog();
+  }
+
+  public PipelineReader reader() {
+    return reader;
+  }
+
+  /**
+   * Reads and checks a pipeline file.
+   *
+   * @param settings each {@code KEY=VALUE}, as for {@code --set}
+   * @throws Refusal listing every mistake
+   */
+  public Pipeline read(Path file, List<String> settings) {
+    return reader.read(Source.read(file), file.resolveSibling(""), settings);
+  }
+
+  /**
+   * What to run, and where.
+   *
+   * @param only the steps wanted; empty for all
+   * @param executor {@code NAME} or {@code NAME=ADDRESS}; empty for the default
+   * @param figures whether results describe their figures
+   */
+  public record Plan(
+      List<String> only, int threads, String executor, boolean figures, Progress progress) {
+    public static Plan everything() {
+      return new Plan(
+          List.of(), Runtime.getRuntime().availableProcessors(), "", true, Progress.UNHEARD);
+    }
+  }
+
+  /**
+   * Checks a plan, and returns the computation.
+   *
+   * @throws Refusal if the plan names an unknown step or executor
+   */
+  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) {
+    if (plan.threads() < 1) {
+      throw new Refusal("the number of threads must be at least 1");
+    }
+    List<Step> needed =
+        pipeline.needed(
+            plan.only().isEmpty() ? pipeline.steps().stream().map(Step::id).toList() : plan.only());
+    String[] choice = plan.executor().split("=", 2);
+    Offered executor =
+        plan.executor().isEmpty()
+            ? catalog().of(Kind.EXECUTOR).stream()
+                .filter(Offered::byDefault)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("no executor is installed"))
+            : catalog().find(Kind.EXECUTOR, choice[0]);
+    Runner runner =
+        new Runner(
+            pipeline,
+            reader,
+            executor.instance(Executor.class),
+            plan.threads(),
+            choice.length > 1 ? choice[1] : "",
+            plan.figures(),
+            plan.progress());
+    Map<String, String> versions = new HashMap<>();
+    Stream.of(
+            needed.stream().flatMap(step -> step.used().stream()),
+            Stream.of(executor),
+            catalog().of(Kind.OUTPUT).stream())
+        .flatMap(offers -> offers)
+        .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
+        .forEach(jar -> versions.put(jar.id(), jar.version()));
+    return () -> runner.run(needed, version(), versions);
+  }
+
+  @Override
+  public void close() {
+    plugins.close();
+  }
+}

@@ -1,0 +1,4 @@
+model: {use: __name__}
+steps:
+  run: {use: simulate, until: 20}
+  local: {use: stability}
