@@ -35,6 +35,8 @@
     <module>analyses/overview</module>
     <module>outputs/report</module>
     <module>models/classics</module>
+    <module>formats/xppaut</module>
+    <module>formats/sbml</module>
   </modules>
 
   <properties>

@@ -187,6 +187,20 @@
       <scope>provided</scope>
       <type>pom</type>
     </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-xppaut</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.lotka</groupId>
+      <artifactId>lotka-sbml</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -25,7 +25,8 @@ public final class Benchmarks {
     all.put("figures", Drawing::run);
     all.put("papers", Papers::run);
     all.put("start", StartUp::run);
-    Path checkout = Path.of(arguments[0]);
+    all.put("size", LargeModels::run);
+Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)

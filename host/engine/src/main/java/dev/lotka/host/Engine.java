@@ -1,5 +1,7 @@
 package dev.lotka.host;
 
+import dev.lotka.host.pipeline.FirstReport;
+import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.executor.Executor;
 import dev.lotka.api.output.Run;
@@ -32,7 +34,8 @@ import java.util.stream.Stream;
  * this class may change.
  */
 public final class Engine implements AutoCloseable {
-  private final Plugins plugins;
+  private final ExpressionCompiler compiler = new BytecodeCompiler();
+private final Plugins plugins;
   private final PipelineReader reader;
 
   /**
@@ -41,7 +44,7 @@ public final class Engine implements AutoCloseable {
    * @throws Refusal if a folder cannot be read
    */
   public Engine(List<Path> pluginFolders) {
-    ExpressionCompiler compiler = new BytecodeCompiler();
+    
     plugins = new Plugins(pluginFolders, version(), compiler);
     reader = new PipelineReader(plugins.catalog(), compiler);
   }
@@ -63,13 +66,16 @@ public final class Engine implements AutoCloseable {
   }
 
   /**
-   * Reads and checks a pipeline file.
+   * Reads and checks a pipeline file. A model file of another program gets the pipeline of a first report.
    *
    * @param settings each {@code KEY=VALUE}, as for {@code --set}
    * @throws Refusal listing every mistake
    */
   public Pipeline read(Path file, List<String> settings) {
-    return reader.read(Source.read(file), file.resolveSibling(""), settings);
+    Source source = Source.read(file);
+Source pipeline = ForeignModel.formatOf(source.name(), catalog())
+  .map(format -> new Source("the pipeline for " + file, FirstReport.of(String.valueOf(file.getFileName()), ForeignModel.read(source, format), compiler))).orElse(source);
+return reader.read(pipeline, file.resolveSibling(""), settings);
   }
 
   /**
@@ -119,7 +125,7 @@ public final class Engine implements AutoCloseable {
     Map<String, String> versions = new HashMap<>();
     Stream.of(
             needed.stream().flatMap(step -> step.used().stream()),
-            Stream.of(executor),
+            Stream.of(executor), pipeline.imported().stream().map(ForeignModel::format),
             catalog().of(Kind.OUTPUT).stream())
         .flatMap(offers -> offers)
         .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())

@@ -15,14 +15,16 @@ import java.util.stream.Stream;
  *
  * @param lets named subexpressions, in any order
  * @param parameters their values, which may be expressions in other parameters
+ * @param outputs what a run reports beside the states; their names are no part of any expression
  */
 public record Model(
     Identity identity,
     Kind kind,
     List<State> states,
     Map<String, Expr> lets,
-    Map<String, Expr> parameters) {
-  /** What stands before a state's name to mean its initial value. */
+    Map<String, Expr> parameters, Map<String, Expr> outputs) {
+
+/** What stands before a state's name to mean its initial value. */
   public static final String INITIAL = "initial.";
 
   /** What the right-hand sides give. */
@@ -50,7 +52,10 @@ public record Model(
     states = List.copyOf(states);
     lets = Collections.unmodifiableMap(new LinkedHashMap<>(lets));
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-  }
+outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs)); }
+
+/** A model that reports its states alone. */
+public Model(Identity identity, Kind kind, List<State> states, Map<String, Expr> lets, Map<String, Expr> parameters) { this(identity, kind, states, lets, parameters, Map.of()); }
 
   public List<String> stateNames() {
     return states.stream().map(State::name).toList();
@@ -78,7 +83,7 @@ public record Model(
                 state ->
                     state.withInitial(inputs.getOrDefault(INITIAL + state.name(), state.initial())))
             .toList();
-    return new Model(identity, kind, started, lets, changed);
+    return new Model(identity, kind, started, lets, changed, outputs);
   }
 
   /** Refuses an option that names anything but {@link #inputs}. */

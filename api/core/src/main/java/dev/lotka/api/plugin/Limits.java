@@ -10,7 +10,10 @@ public final class Limits {
   /** Rows of one table, those of all the points of a sweep together. */
   public static final int ROWS = 20_000_000;
 
-  /** Points of one sweep. */
+  /** States of one model. */
+public static final int STATES = 20_000;
+
+/** Points of one sweep. */
   public static final int SWEEP_POINTS = 10_000_000;
 
   /** Steps of one run at a fixed step: days of computing. */

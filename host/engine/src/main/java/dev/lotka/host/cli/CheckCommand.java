@@ -19,7 +19,7 @@ final class CheckCommand implements Callable<Integer> {
           .println(
               pipeline.file
                   + " is valid: "
-                  + Digits.count(pipeline.read(lotka).steps().size(), "step")
+                  + Digits.count(pipeline.read(lotka, plugins::warn).steps().size(), "step")
                   + ".");
       return Main.OK;
     }

@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
       DescribeCommand.class,
       SchemaCommand.class,
       NewCommand.class,
-      PackCommand.class
+      PackCommand.class, ConvertCommand.class
     })
 public final class Main {
   static final int OK = 0;

@@ -1,5 +1,6 @@
 package dev.lotka.host.cli;
 
+import dev.lotka.api.plugin.Refusal;
 import dev.lotka.host.Engine;
 import dev.lotka.host.authoring.ModelJar;
 import dev.lotka.host.plugin.Kind;
@@ -36,7 +37,8 @@ final class PackCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ModelJar model = new ModelJar(Source.read(file));
+    if (!file.toString().matches("(?i).*\\.ya?ml")) { throw new Refusal("pack takes a model in a .yaml file; lotka convert prints one for other formats"); }
+ModelJar model = new ModelJar(Source.read(file));
     Path jar = out != null ? out : Path.of(model.name() + ".jar");
     try (Engine lotka = plugins.load()) {
       for (Offered other : lotka.catalog().of(Kind.MODEL)) {

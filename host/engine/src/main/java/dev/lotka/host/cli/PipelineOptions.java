@@ -1,5 +1,6 @@
 package dev.lotka.host.cli;
 
+import java.util.function.Consumer;
 import dev.lotka.host.Engine;
 import dev.lotka.host.pipeline.Pipeline;
 import java.nio.file.Path;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Parameters;
 
 /** Which pipeline, for the commands that read one. */
 final class PipelineOptions {
-  @Parameters(paramLabel = "FILE", description = "The pipeline.")
+  @Parameters(paramLabel = "FILE", description = "The pipeline, or a model file of another program.")
   Path file = Path.of("");
 
   @Option(
@@ -19,7 +20,6 @@ final class PipelineOptions {
       description = "Set a parameter (rho=1.2) or any key (solver.step=0.1).")
   List<String> settings = new ArrayList<>();
 
-  Pipeline read(Engine lotka) {
-    return lotka.read(file, settings);
-  }
+  Pipeline read(Engine lotka, Consumer<String> notes) { Pipeline pipeline = lotka.read(file, settings);
+pipeline.imported().stream().flatMap(model -> model.notes().stream()).distinct().forEach(notes); return pipeline; }
 }

@@ -73,7 +73,7 @@ final class RunCommand implements Callable<Integer> {
 
   private int run(Terminal terminal, Progress progress) throws IOException {
     try (Engine lotka = plugins.load()) {
-      Pipeline pipeline = source.read(lotka);
+      Pipeline pipeline = source.read(lotka, plugins::warn);
       Supplier<Run> computation =
           lotka.prepare(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
       try (ResultsFolder results = ResultsFolder.open(folder())) {

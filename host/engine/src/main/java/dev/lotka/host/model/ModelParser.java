@@ -1,5 +1,7 @@
 package dev.lotka.host.model;
 
+import dev.lotka.api.text.Digits;
+import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.ExpressionParser;
 import dev.lotka.api.expr.Fold;
@@ -37,8 +39,7 @@ public final class ModelParser {
           "about",
           "equations",
           "next",
-          "let",
-          "parameters",
+          "let", "outputs", "parameters",
           "initial",
           "history",
           "domain");
@@ -92,8 +93,8 @@ public final class ModelParser {
       throw new Mistake(
           node, "the model needs 'equations' (or 'next' for a map), or else 'use' or 'file'");
     }
-    Map<String, Node> rates =
-        declare(
+    if (equations.keys().size() > Limits.STATES) { throw new Mistake(equations, "the model has " + Digits.count(equations.keys().size(), "state") + "; the limit is " + Digits.count(Limits.STATES, "state")); }
+Map<String, Node> rates = declare(
             equations,
             "a state",
             key -> {
@@ -121,8 +122,8 @@ public final class ModelParser {
             rateValues.entrySet().stream()
                 .map(rate -> new State(rate.getKey(), rate.getValue(), STAND_IN))
                 .toList(),
-            acyclic(letValues) ? letValues : outline.lets(),
-            outline.parameters());
+            acyclic(letValues) ? letValues : outline.lets(), outline.parameters(), outputs(node, rates.keySet(), names));
+checkLags(model, model.outputs());
     checkLags(model, letValues);
     checkLags(model, rateValues);
     Map<String, Expr> inputs = inputs(model, node, Set.of());
@@ -156,7 +157,19 @@ public final class ModelParser {
     return inputs;
   }
 
-  private Model surroundings(Model model, Node.Mapping node) {
+  private Map<String, Expr> outputs(Node.Mapping node, Set<String> states, Names names) {
+ Map<String, Expr> outputs = new LinkedHashMap<>();
+ for (Node.Entry entry : section(node, "outputs").entries()) {
+  if (!ExpressionParser.isName(entry.name()) || entry.name().equals(Expr.TIME) || states.contains(entry.name())) {
+   mistakes.add(entry.key(), "'" + entry.name() + "' cannot name an output: use letters, digits and _, and neither t nor a state");
+  }
+  places.putIfAbsent(entry.name(), entry.value());
+  outputs.put(entry.name(), expression(entry.value(), entry.name(), names));
+ }
+ return outputs;
+}
+
+private Model surroundings(Model model, Node.Mapping node) {
     Names constants = Names.constants(model);
     Map<String, Expr> histories = new HashMap<>();
     for (Node.Entry entry : perState(model, node, "history")) {
@@ -191,7 +204,7 @@ public final class ModelParser {
                       ends.get(1));
                 })
             .toList();
-    return new Model(model.identity(), model.kind(), states, model.lets(), model.parameters());
+    return new Model(model.identity(), model.kind(), states, model.lets(), model.parameters(), model.outputs());
   }
 
   private static List<Expr> domain(Node node, Model model) {
@@ -262,7 +275,7 @@ public final class ModelParser {
                       if (node instanceof Expr.Delayed delayed
                           && !delayed.lag().variables().stream().allMatch(constants::has)) {
                         mistakes.add(
-                            Objects.requireNonNull(places.get(name)),
+                            places.getOrDefault(name, places.values().iterator().next()),
                             "the lag of " + delayed + " may depend on parameters only");
                       }
                     }));

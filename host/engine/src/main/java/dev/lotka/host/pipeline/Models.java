@@ -1,5 +1,6 @@
 package dev.lotka.host.pipeline;
 
+import java.util.LinkedHashMap;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.ModelSource;
@@ -42,7 +43,8 @@ final class Models {
   private final Catalog catalog;
   private final InputFiles files;
   private final Mistakes mistakes;
-  private final List<Addition> additions = new ArrayList<>();
+  private final List<ForeignModel> imported = new ArrayList<>();
+private final List<Addition> additions = new ArrayList<>();
 
   Models(Catalog catalog, InputFiles files, Mistakes mistakes) {
     this.catalog = catalog;
@@ -54,7 +56,10 @@ final class Models {
     return files;
   }
 
-  List<Addition> additions() {
+  /** The model files that formats have read. */
+List<ForeignModel> imported() { return imported; }
+
+List<Addition> additions() {
     return additions;
   }
 
@@ -87,7 +92,9 @@ final class Models {
     }
     checkKeys(model, "file");
     Source source = files.read(file.get(), "file");
-    Node.Mapping merged = YamlReader.read(source, mistakes).mapping("a model file");
+    Optional<ForeignModel> foreign = ForeignModel.formatOf(source.name(), catalog).map(format -> ForeignModel.read(source, format));
+foreign.ifPresent(imported::add);
+Node.Mapping merged = YamlReader.read(foreign.map(ForeignModel::yaml).orElse(source), mistakes).mapping("a model file");
     for (String key : List.of("file", Use.KEY, KEY)) {
       if (merged.keys().contains(key)) {
         throw new Mistake(
@@ -114,11 +121,9 @@ final class Models {
     if (!(key.equals("domain") && model.get(key).orElseThrow() instanceof Node.Scalar all)) {
       return model.section(key);
     }
-    Node.Mapping each = Node.Mapping.empty(all.position());
-    for (String state : model.section("initial").keys()) {
-      each = each.with(state, all);
-    }
-    return each;
+    Map<String, Node.Entry> each = new LinkedHashMap<>();
+model.section("initial").entries().forEach(state -> each.put(state.name(), new Node.Entry(state.key(), all)));
+return new Node.Mapping(each, all.position());
   }
 
   /** The plugin that offers the model, if it comes from one. */

@@ -92,8 +92,7 @@ public final class PipelineReader {
     return new Pipeline(
         title,
         reader.subjects(),
-        steps,
-        claims,
+        steps, claims, models.imported(),
         YamlWriter.write(standalone(root, idle, models.files())));
   }
 

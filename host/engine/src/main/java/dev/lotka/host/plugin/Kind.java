@@ -1,5 +1,6 @@
 package dev.lotka.host.plugin;
 
+import dev.lotka.api.format.ModelFormat;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.executor.Executor;
 import dev.lotka.api.model.ModelSource;
@@ -10,7 +11,8 @@ import java.util.Locale;
 /** The extension points. */
 public enum Kind {
   MODEL(ModelSource.class, "models"),
-  SOLVER(Solver.class, "solvers"),
+  FORMAT(ModelFormat.class, "formats"),
+SOLVER(Solver.class, "solvers"),
   ANALYSIS(Analysis.class, "analyses"),
   OUTPUT(Output.class, "outputs"),
   EXECUTOR(Executor.class, "executors");

@@ -14,15 +14,18 @@ public final class Mistakes {
   /** More than a screenful usually have one cause. */
   private static final int SHOWN = 50;
 
-  private final List<Mistake> found = new ArrayList<>();
+  /** Finding the place and the nearest name of each mistake takes time, so the reading ends at this many. */
+private static final int GIVE_UP = 200;
+
+private final List<Mistake> found = new ArrayList<>();
 
   public void add(Node node, String message) {
-    found.add(new Mistake(node, message));
+    add(new Mistake(node, message));
   }
 
   public void add(Mistake mistake) {
     found.add(mistake);
-  }
+if (found.size() == GIVE_UP) { throwIfAny(); } }
 
   public int count() {
     return found.size();
@@ -77,6 +80,6 @@ public final class Mistakes {
             .toList();
     throw new Refusal(
         String.join("\n", all)
-            + (found.size() > SHOWN ? "\n… and " + (found.size() - SHOWN) + " more" : ""));
+            + (found.size() > SHOWN ? "\n… and " + (found.size() - SHOWN) + (found.size() >= GIVE_UP ? " or more" : " more") : ""));
   }
 }

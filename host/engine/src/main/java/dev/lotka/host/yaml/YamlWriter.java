@@ -48,7 +48,8 @@ public final class YamlWriter {
         : quoted(scalar.text());
   }
 
-  private static String quoted(String text) {
+  /** Any text as a scalar in quotes. */
+public static String quoted(String text) {
     StringBuilder out = new StringBuilder("\"");
     text.codePoints()
         .forEach(

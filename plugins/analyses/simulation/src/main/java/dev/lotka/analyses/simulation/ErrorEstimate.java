@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import dev.lotka.api.expr.Expr;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Formula;
@@ -33,7 +34,7 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
       Trajectory first,
       Setting setting,
       double until,
-      Map<String, Formula> outputs,
+      Map<String, Expr> outputs,
       DoubleConsumer progress) {
     Problem problem = setting.problem();
     Scheme scheme = setting.scheme();
@@ -50,7 +51,7 @@ record ErrorEstimate(Trajectory first, Trajectory second, double factor, Resolut
     return new ErrorEstimate(
         first,
         Trajectory.of(problem, scheme, first.times(), until, progress)
-            .with(outputs, problem, until),
+            .with(outputs, problem, scheme, until),
         factor,
         resolution);
   }

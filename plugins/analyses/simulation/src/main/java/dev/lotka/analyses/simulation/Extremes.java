@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import dev.lotka.api.expr.Expr;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.option.Formula;
@@ -18,15 +19,12 @@ record Extremes(double[] least, double[] most) {
    */
   private static final double FINEST = 1e-3;
 
-  static Extremes of(Problem problem, Scheme scheme, double until, Map<String, Formula> outputs) {
-    Evaluator evaluator =
-        problem.equations().evaluator(outputs.values().stream().map(Formula::expr).toList());
-    double[] parameters = problem.parameters();
+  static Extremes of(Problem problem, Scheme scheme, double until, Map<String, Expr> outputs) { Outputs further = new Outputs(outputs, problem, scheme, until);
     double[] row = new double[problem.size() + scheme.extraColumns().size()];
-    double[] derived = new double[outputs.size()];
+    
     Extremes found =
         new Extremes(
-            new double[row.length + derived.length], new double[row.length + derived.length]);
+            new double[row.length + outputs.size()], new double[row.length + outputs.size()]);
     Arrays.fill(found.least(), Double.POSITIVE_INFINITY);
     Arrays.fill(found.most(), Double.NEGATIVE_INFINITY);
     Integration run = scheme.start(until);
@@ -34,7 +32,7 @@ record Extremes(double[] least, double[] most) {
       long before = run.steps();
       t = Math.min(until, t + gap);
       run.advanceTo(t, row);
-      evaluator.evaluate(OutputTimes.atOrBefore(t, scheme), row, parameters, derived);
+      double[] derived = further.at(OutputTimes.atOrBefore(t, scheme), row);
       for (int i = 0; i < found.least().length; i++) {
         double value = i < row.length ? row[i] : derived[i - row.length];
         found.least()[i] = Math.min(found.least()[i], value);

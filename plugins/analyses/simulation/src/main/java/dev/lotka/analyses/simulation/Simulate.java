@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import java.util.LinkedHashMap;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -56,7 +57,15 @@ public final class Simulate implements Analysis<Simulate.Options> {
               value = "whether to estimate the error, by a second and finer run",
               byDefault = "true")
           boolean error) {
-    OutputTimes rows() {
+    /** The model's own outputs, then the step's. */
+Map<String, Expr> columns(Problem problem) {
+ Map<String, Expr> all = new LinkedHashMap<>();
+ problem.model().outputs().forEach((name, expr) -> all.put(name, problem.equations().expand(expr)));
+ outputs.forEach((name, formula) -> all.put(name, formula.expr()));
+ return all;
+}
+
+OutputTimes rows() {
       return new OutputTimes(until, every, times);
     }
   }
@@ -84,8 +93,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
                 Stream.of(
                         setting.problem().states(),
                         setting.scheme().extraColumns(),
-                        options.outputs().keySet())
-                    .flatMap(Collection::stream)
+                        options.columns(setting.problem()).keySet()).flatMap(Collection::stream)
                     .flatMap(
                         column -> Stream.of("final." + column, "min." + column, "max." + column)),
                 setting.problem().states().stream().map(state -> "start." + state),
@@ -108,7 +116,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
                     : new double[] {options.until()},
                 options.until(),
                 share -> context.progress(twice ? FIRST_RUN * share : share))
-            .with(options.outputs(), problem, options.until());
+            .with(options.columns(problem), problem, scheme, options.until());
     Result.Builder result =
         new Result.Builder().table("trajectory", path.table()).figure("trajectory", figure(path));
     Optional<ErrorEstimate> estimate =
@@ -116,7 +124,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
     boolean continuous = !(scheme.resolution() instanceof Resolution.Exact);
     Optional<Extremes> between =
         estimate.isPresent() && context.wantsErrors()
-            ? Optional.of(Extremes.of(problem, scheme, options.until(), options.outputs()))
+            ? Optional.of(Extremes.of(problem, scheme, options.until(), options.columns(problem)))
             : Optional.empty();
     for (int i = 0; i < path.names().size(); i++) {
       int column = i;
@@ -191,9 +199,7 @@ public final class Simulate implements Analysis<Simulate.Options> {
           ErrorEstimate.of(
               path,
               context,
-              options.until(),
-              options.outputs(),
-              share -> context.progress(FIRST_RUN + (1 - FIRST_RUN) * share)));
+              options.until(), options.columns(context.problem()), share -> context.progress(FIRST_RUN + (1 - FIRST_RUN) * share)));
     } catch (Breakdown | Refusal e) {
       result.warning(
           "Do not trust this solution: in the finer run that would estimate its error, "

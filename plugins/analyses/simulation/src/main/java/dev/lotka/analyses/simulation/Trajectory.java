@@ -49,37 +49,20 @@ record Trajectory(
     return new Trajectory(times, names, columns, row, run);
   }
 
-  /** The trajectory with further columns, each a function of the time and the states. */
-  Trajectory with(Map<String, Formula> outputs, Problem problem, double until) {
-    if (outputs.isEmpty()) {
-      return this;
-    }
-    Evaluator evaluator =
-        problem.equations().evaluator(outputs.values().stream().map(Formula::expr).toList());
-    double[] parameters = problem.parameters();
-    double[][] all = Arrays.copyOf(columns, columns.length + outputs.size());
-    double[] state = new double[problem.size()];
-    double[] values = new double[outputs.size()];
-    for (int k = 0; k < values.length; k++) {
-      all[columns.length + k] = new double[times.length];
-    }
-    for (int r = 0; r < times.length; r++) {
-      for (int i = 0; i < state.length; i++) {
-        state[i] = columns[i][r];
-      }
-      evaluator.evaluate(times[r], state, parameters, values);
-      for (int k = 0; k < values.length; k++) {
-        all[columns.length + k][r] = values[k];
-      }
-    }
-    evaluator.evaluate(until, last, parameters, values);
-    return new Trajectory(
-        times,
-        Stream.concat(names.stream(), outputs.keySet().stream()).toList(),
-        all,
-        DoubleStream.concat(Arrays.stream(last), Arrays.stream(values)).toArray(),
-        run);
-  }
+/** The trajectory with further columns, each a function of the time and of present and delayed states. */
+Trajectory with(Map<String, Expr> outputs, Problem problem, Scheme scheme, double until) {
+ if (outputs.isEmpty()) { return this; }
+ Outputs derived = new Outputs(outputs, problem, scheme, until);
+ double[][] all = Arrays.copyOf(columns, columns.length + outputs.size());
+ Arrays.setAll(all, i -> i < columns.length ? columns[i] : new double[times.length]);
+ double[] state = new double[problem.size()];
+ for (int r = 0; r < times.length; r++) {
+  for (int i = 0; i < state.length; i++) { state[i] = columns[i][r]; }
+  double[] values = derived.at(Math.min(times[r], until), state);
+  for (int k = 0; k < values.length; k++) { all[columns.length + k][r] = values[k]; }
+ }
+ return new Trajectory(times, Stream.concat(names.stream(), outputs.keySet().stream()).toList(), all, DoubleStream.concat(Arrays.stream(last), Arrays.stream(derived.at(until, last))).toArray(), run);
+}
 
   /** The run's own warnings, and one if it jumped at the start. */
   List<String> warnings(Problem problem) {
