@@ -277,6 +277,10 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The tests meet the plugins only as jars, as a user does. -->
           <classpathDependencyScopeExclude>provided</classpathDependencyScopeExclude>
+          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <environmentVariables>
+            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+          </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <lotka.home>${project.build.directory}/lotka</lotka.home>

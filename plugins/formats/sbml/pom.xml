@@ -25,10 +25,6 @@
           <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.w3c.jigsaw</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-        <exclusion>
           <groupId>org.biojava</groupId>
           <artifactId>*</artifactId>
         </exclusion>

@@ -36,7 +36,7 @@ record Distribution(Path top, Path work) {
   ProcessBuilder launcher(Object... arguments) {
     ProcessBuilder command = Product.launcher(arguments).directory(work.toFile());
     command.command().set(0, top.resolve("bin/lotka").toString());
-    command.environment().keySet().removeAll(List.of("LOTKA_PLUGINS", "XDG_CACHE_HOME"));
+    command.environment().keySet().removeAll(List.of("LOTKA_PLUGINS"));
     command.environment().put("HOME", work.toString());
     return command;
   }

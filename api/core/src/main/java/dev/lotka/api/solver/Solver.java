@@ -1,5 +1,6 @@
 package dev.lotka.api.solver;
 
+import java.util.List;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
@@ -27,4 +28,10 @@ public interface Solver<O extends Record> extends ExtensionPoint {
    * @throws Refusal if the options do not suit the problem
    */
   Scheme configure(O options, Problem problem);
+
+/**
+ * The same schemes, made to share their work where that is faster. They come from {@link #configure} for problems with the
+ * same equations, and will be run one after another on one thread, mostly to the same times. No result may change.
+ */
+default List<Scheme> together(List<Scheme> schemes) { return schemes; }
 }

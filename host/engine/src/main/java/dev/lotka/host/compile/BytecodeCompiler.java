@@ -1,5 +1,7 @@
 package dev.lotka.host.compile;
 
+import dev.lotka.api.compile.Lanes;
+import java.util.Optional;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.compile.Iteration;
@@ -27,7 +29,8 @@ public final class BytecodeCompiler implements ExpressionCompiler {
   private static final int MULTIPLIED_POWER = 8;
 
   private final Map<Program, Evaluator> functions = new ConcurrentHashMap<>();
-  private final Map<Program, Iteration> iterations = new ConcurrentHashMap<>();
+  private final Map<Program, WarmUp> lanes = new ConcurrentHashMap<>();
+private final Map<Program, Iteration> iterations = new ConcurrentHashMap<>();
 
   @Override
   public Evaluator function(Program program) {
@@ -48,7 +51,10 @@ public final class BytecodeCompiler implements ExpressionCompiler {
         lowered -> WholeMethod.iteration(lowered).orElseGet(() -> new Chunks(lowered)));
   }
 
-  private static <T> T remembered(
+  @Override
+public Optional<Lanes> lanes(Program step, double steps) { return remembered(lanes, step, WarmUp::new).after(steps); }
+
+private static <T> T remembered(
       Map<Program, T> cache, Program program, Function<Program, T> compile) {
     if (cache.size() > REMEMBERED) {
       cache.clear();

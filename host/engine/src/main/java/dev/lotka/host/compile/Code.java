@@ -92,9 +92,10 @@ final class Code {
 
   /** Computes a call whose operands are held, and keeps it. */
   void compute(Expr.Call call) {
-    call.operands().forEach(this::push);
-    Op op = call.op();
-    switch (op) {
+    call.operands().forEach(this::push); apply(call.op()); keep(call); }
+
+/** Replaces the operands on the stack by the result. */
+void apply(Op op) { switch (op) {
       case ADD -> method.visitInsn(Opcodes.DADD);
       case SUBTRACT -> method.visitInsn(Opcodes.DSUB);
       case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
@@ -125,11 +126,9 @@ final class Code {
       case AT_LEAST -> invoke(Functions.class, "atLeast", op);
       case IF -> invoke(Functions.class, "choose", op);
       default -> invoke(Functions.class, op.name().toLowerCase(Locale.ROOT), op);
-    }
-    keep(call);
-  }
+    } }
 
-  private void invoke(Class<?> owner, String name, Op op) {
+ private void invoke(Class<?> owner, String name, Op op) {
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC,
         Type.getInternalName(owner),

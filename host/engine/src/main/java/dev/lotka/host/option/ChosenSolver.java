@@ -74,4 +74,6 @@ public record ChosenSolver(Offered offered, Binding<Record> options) implements 
   public Scheme on(Problem problem) {
     return offered.solver().configure(options.at(problem::value), problem);
   }
+
+@Override public List<Scheme> together(List<Scheme> schemes) { return schemes.size() < 2 ? schemes : offered.solver().together(schemes); }
 }

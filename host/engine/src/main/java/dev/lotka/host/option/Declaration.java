@@ -153,7 +153,8 @@ public final class Declaration {
         bindings[i] =
             scope
                 .mistakes()
-                .attempt(() -> key.type().reader().read(node.get(), key.name(), scope))
+                // A step must not capture a word of a default by its name.
+.attempt(() -> key.type().reader().read(node.get(), key.name(), given.keys().contains(key.name()) ? scope : scope.parametersOnly()))
                 .orElse(null);
       } else if (key.required() && !misspelt.contains(key.name())) {
         scope.mistakes().add(given, owner.name() + " needs '" + key.name() + "': " + key.help());

@@ -1,5 +1,7 @@
 package dev.lotka.host.pipeline;
 
+import java.util.ArrayList;
+import java.util.Iterator;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -61,7 +63,17 @@ public record Step(
     return prepared;
   }
 
-  /** The first part of {@link #prepare}. */
+  /** The same for many points, whose schemes may share their work. A point that cannot be prepared is empty; preparing it alone tells why. */
+public List<Optional<Prepared>> prepareAll(List<Map<String, Double>> points, ToDoubleFunction<String> results) {
+ List<Optional<Prepared>> each = new ArrayList<>();
+ for (Map<String, Double> point : points) {
+  try { each.add(Optional.of(prepare(point, results))); } catch (RuntimeException | LinkageError reportedLater) { each.add(Optional.empty()); }
+ }
+ Iterator<Scheme> shared = solver.together(each.stream().flatMap(Optional::stream).map(Prepared::scheme).toList()).iterator();
+ return each.stream().map(point -> point.map(alone -> new Prepared(alone.problem(), solver, shared.next(), alone.options()))).toList();
+}
+
+/** The first part of {@link #prepare}. */
   public Problem problem(Map<String, Double> pinned, ToDoubleFunction<String> results) {
     Map<String, Double> inputs = new HashMap<>(pinned);
     inputs.keySet().removeIf(name -> !takes(name));

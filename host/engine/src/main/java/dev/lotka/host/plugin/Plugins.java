@@ -1,5 +1,8 @@
 package dev.lotka.host.plugin;
 
+import java.util.jar.JarEntry;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.plugin.Refusal;
 import java.io.IOException;
@@ -108,13 +111,17 @@ public final class Plugins implements AutoCloseable {
   private List<Offered> offers(PluginWrapper plugin, Services services) {
     Jar jar = jarOf(plugin);
     List<Offered> offers = new ArrayList<>();
-    try (JarFile file = new JarFile(jar.path().toFile())) {
+    Set<String> classes = new TreeSet<>();
+try (JarFile file = new JarFile(jar.path().toFile())) {
+// pf4j's own finder would open every library of every plugin to look for this list.
+JarEntry index = file.getJarEntry("META-INF/extensions.idx");
+if (index != null) { org.pf4j.processor.ExtensionStorage.read(new java.io.InputStreamReader(file.getInputStream(index), StandardCharsets.UTF_8), classes); }
       PackedModel.namesIn(file)
           .forEach(name -> offers.add(new Offered(new PackedModel(jar.path(), name), jar)));
     } catch (IOException e) {
       problems.add(jar.path() + " cannot be read: " + e.getMessage());
     }
-    for (String name : new TreeSet<>(manager.getExtensionClassNames(jar.id()))) {
+    for (String name : classes) {
       String prefix = jar.path() + ": its extension " + name + " cannot be loaded: ";
       try {
         offers.addAll(Offered.by(plugin.getPluginClassLoader().loadClass(name), jar, services));

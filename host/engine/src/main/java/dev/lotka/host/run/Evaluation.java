@@ -1,5 +1,6 @@
 package dev.lotka.host.run;
 
+import java.util.stream.IntStream;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Breakdown;
@@ -58,7 +59,7 @@ final class Evaluation {
   Outcome outcome(Step step, Dispatch dispatch) {
     Outcome known = asWritten.get(step.id());
     if (known == null) {
-      known = outcome(step, Map.of(), Optional.empty(), dispatch);
+      known = outcome(step, Map.of(), Optional.empty(), Optional.empty(), dispatch);
       asWritten.put(step.id(), known);
     }
     return known;
@@ -70,16 +71,20 @@ final class Evaluation {
 
   /** A step with some inputs pinned, of which perhaps only some values are wanted. */
   Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) {
-    return outcome(step, pinned, wanted, this::inline);
-  }
+    return outcome(step, pinned, wanted, Optional.empty(), this::inline); }
+
+/** The same at many points, whose runs the solver may make side by side. */
+private List<Outcome> outcomes(Step step, List<Map<String, Double>> points, Optional<Set<String>> wanted) {
+ List<Optional<Step.Prepared>> ready = step.prepareAll(points, this::fed);
+ return IntStream.range(0, points.size()).mapToObj(k -> outcome(step, points.get(k), wanted, ready.get(k), this::inline)).toList();
+}
 
   private Outcome outcome(
-      Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Dispatch dispatch) {
+      Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Optional<Step.Prepared> ready, Dispatch dispatch) {
     return guarded(
         step,
         () -> {
-          Step.Prepared prepared = step.prepare(pinned, this::fed);
-          return Objects.requireNonNull(
+          Step.Prepared prepared = ready.orElseGet(() -> step.prepare(pinned, this::fed)); return Objects.requireNonNull(
               step.analysis()
                   .analysis()
                   .run(
@@ -89,33 +94,18 @@ final class Evaluation {
         });
   }
 
-  List<Outcome> perform(Work work) {
-    Step step = pipeline.step(work.step());
-    return Arrays.stream(work.points())
-        .map(
-            point ->
-                perform(
-                    step,
-                    work.task(),
-                    Sweep.named(work.names(), point),
-                    Arrays.copyOfRange(point, work.names().size(), point.length)))
-        .toList();
-  }
+List<Outcome> perform(Work work) {
+ Step step = pipeline.step(work.step());
+ List<Map<String, Double>> points = Arrays.stream(work.points()).map(point -> Sweep.named(work.names(), point)).toList();
+ if (work.task() instanceof Work.Whole whole) {
+  return outcomes(step, points, Optional.empty()).stream().map(outcome -> outcome instanceof Outcome.Ok ok && !whole.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome).toList();
+ } else if (work.task() instanceof Work.Sample sample) {
+  return samples(step, sample.quantity(), points);
+ }
+ return IntStream.range(0, points.size()).mapToObj(k -> part(step, points.get(k), Arrays.copyOfRange(work.points()[k], work.names().size(), work.points()[k].length))).toList();
+}
 
-  private Outcome perform(Step step, Work.Task task, Map<String, Double> pinned, double[] input) {
-    if (task instanceof Work.Whole whole) {
-      Outcome outcome = outcome(step, pinned, Optional.empty());
-      return outcome instanceof Outcome.Ok ok && !whole.figures()
-          ? new Outcome.Ok(ok.result().withoutFigures())
-          : outcome;
-    } else if (task instanceof Work.Sample sample) {
-      return guarded(
-          step,
-          () ->
-              new Result.Builder()
-                  .value(OUTPUT, sample(step, sample.quantity(), pinned))
-                  .finding(""));
-    }
+private Outcome part(Step step, Map<String, Double> pinned, double[] input) {
     return guarded(
         step,
         () -> {
@@ -139,7 +129,7 @@ final class Evaluation {
     return real(reference, this::outcome).value();
   }
 
-  private double sample(Step owner, Expr quantity, Map<String, Double> pinned) {
+  private List<Outcome> samples(Step owner, Expr quantity, List<Map<String, Double>> points) {
     Map<String, Set<String>> wanted = new HashMap<>();
     quantity
         .variables()
@@ -151,14 +141,18 @@ final class Evaluation {
                             wanted
                                 .computeIfAbsent(id, unused -> new HashSet<>())
                                 .add(name.substring(id.length() + 1))));
-    Map<String, Outcome> outcomes = new HashMap<>();
-    wanted.forEach(
-        (id, values) -> outcomes.put(id, outcome(pipeline.step(id), pinned, Optional.of(values))));
+Map<String, List<Outcome>> outcomes = new HashMap<>();
+wanted.forEach((id, values) -> outcomes.put(id, outcomes(pipeline.step(id), points, Optional.of(values))));
+return IntStream.range(0, points.size()).mapToObj(k -> guarded(owner, () -> new Result.Builder()
+   .value(OUTPUT, sample(owner, quantity, points.get(k), step -> Objects.requireNonNull(outcomes.get(step.id())).get(k))).finding(""))).toList();
+}
+
+private double sample(Step owner, Expr quantity, Map<String, Double> pinned, Function<Step, Outcome> outcomes) {
     double value =
         quantity.evaluate(
             name ->
                 Names.stepOf(name).isPresent()
-                    ? real(name, step -> Objects.requireNonNull(outcomes.get(step.id()))).value()
+                    ? real(name, outcomes).value()
                     : owner.problem(pinned, this::fed).value(name));
     if (!Double.isFinite(value)) {
       throw new Breakdown(quantity + " is " + Digits.brief(value));
@@ -174,7 +168,7 @@ final class Evaluation {
       return new Outcome.Failed(String.valueOf(e.getMessage()), "");
     } catch (OutOfMemoryError e) {
       return new Outcome.Failed(
-          "it ran out of memory; ask for fewer rows, or raise the limit, as with"
+          "the step '" + step.id() + "' ran out of memory; ask for fewer rows, or raise the limit, as with"
               + " LOTKA_JAVA_OPTS=-Xmx8g",
           "");
     } catch (Exception | Error e) {

@@ -125,8 +125,7 @@ public final class Runner {
     SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
     Work.Whole task = new Work.Whole(drawn && sweep.size() <= SweepFigures.OVERLAID);
     dispatch.perform(
-        Units.of(
-            sweep.size(),
+        Units.of(sweep.size(), true,
             sweep::point,
             points -> new Work(pipeline.resolved(), step.id(), sweep.names(), points, task)),
         sweep.size(),

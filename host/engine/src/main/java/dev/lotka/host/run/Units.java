@@ -1,5 +1,6 @@
 package dev.lotka.host.run;
 
+import dev.lotka.api.compile.Lanes;
 import dev.lotka.api.executor.Work;
 import java.util.Iterator;
 import java.util.function.Function;
@@ -14,11 +15,16 @@ final class Units {
   /** A unit's outcomes are held in memory together. */
   private static final int LARGEST = 256;
 
-  private Units() {}
+  /** A unit is widened to fill the lanes only if that leaves this many. */
+private static final int FEWEST = 8;
 
-  static Iterator<Work> of(
-      int points, IntFunction<double[]> point, Function<double[][], Work> work) {
-    int size = Math.min(LARGEST, (points + COUNT - 1) / COUNT);
+private Units() {}
+
+  /** Points that can run side by side come in whole sets of lanes. */
+static Iterator<Work> of(
+      int points, boolean sideBySide, IntFunction<double[]> point, Function<double[][], Work> work) {
+    int even = (points + COUNT - 1) / COUNT;
+int size = !sideBySide || points < FEWEST * Lanes.WIDTH ? Math.min(LARGEST, even) : Lanes.WIDTH * Math.max(1, Math.min(LARGEST, even) / Lanes.WIDTH);
     return IntStream.iterate(0, from -> from < points, from -> from + size)
         .mapToObj(
             from ->

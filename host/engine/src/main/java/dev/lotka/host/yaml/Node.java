@@ -51,13 +51,7 @@ public sealed interface Node {
           at += i < offset ? 1 : 0;
         }
       }
-      String before = source.substring(0, Math.min(at, source.length()));
-      return new Position(
-          position.source(),
-          1 + (int) before.chars().filter(c -> c == '\n').count(),
-          1 + before.codePointCount(before.lastIndexOf('\n') + 1, before.length()));
-    }
-  }
+return position.source().at(Math.min(at, source.length())); } }
 
   /** A list. */
   record Sequence(List<Node> items, Position position) implements Node {}

@@ -128,14 +128,8 @@ public final class Basins implements Analysis<Basins.Options> {
             options.scales(setting.problem()),
             options.until(),
             setting);
-    return Arrays.stream(options.grid(1))
-        .flatMap(
-            second ->
-                Arrays.stream(
-                    fate.of(
-                        setting.solver().on(options.started(setting.problem(), input[0], second)))))
-        .toArray();
-  }
+return setting.solver().onAll(Arrays.stream(options.grid(1)).mapToObj(second -> options.started(setting.problem(), input[0], second)).toList()).stream()
+  .flatMapToDouble(scheme -> Arrays.stream(fate.of(scheme))).toArray(); }
 
   @Override
   public Result run(Options options, Context context) {

@@ -1,5 +1,9 @@
 package dev.lotka.analyses.attractors;
 
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import dev.lotka.api.compile.Lanes;
+import dev.lotka.api.solver.Scheme;
 import dev.lotka.analyses.attractors.Recurrence.Kind;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
@@ -84,19 +88,27 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
     return Optional.of(List.of("escaped"));
   }
 
-  /** One orbit: its parameter, kind and period, then its values. */
-  @Override
-  public double[] part(Options options, Setting setting, double[] input) {
-    Problem problem = setting.problem().with(options.vary(), input[0]);
+/** The orbits at some values of the parameter, each after the length of its description. */
+@Override public double[] part(Options options, Setting setting, double[] input) {
+ List<Problem> problems = Arrays.stream(input).mapToObj(value -> setting.problem().with(options.vary(), value)).toList();
+ List<Scheme> schemes = setting.solver().onAll(problems);
+ return IntStream.range(0, input.length).mapToObj(k -> orbit(options, problems.get(k), schemes.get(k))).flatMapToDouble(orbit -> DoubleStream.concat(DoubleStream.of(orbit.length), Arrays.stream(orbit))).toArray();
+}
+
+private static Consumer<double[]> eachOrbit(Consumer<double[]> action) {
+ return part -> { for (int at = 0; at < part.length; at += 1 + (int) part[at]) { action.accept(Arrays.copyOfRange(part, at + 1, at + 1 + (int) part[at])); } };
+}
+
+/** One orbit: its parameter, kind and period, then its values. */
+private static double[] orbit(Options options, Problem problem, Scheme scheme) {
     Recurrence orbit =
         Recurrence.of(
             options.observed(problem),
-            problem,
-            setting.solver().on(problem),
+            problem, scheme,
             Objects.requireNonNullElse(options.settling(), options.until() / 2),
             options.until());
     return DoubleStream.concat(
-            DoubleStream.of(input[0], List.of(Kind.values()).indexOf(orbit.kind()), orbit.period()),
+            DoubleStream.of(problem.value(options.vary()), List.of(Kind.values()).indexOf(orbit.kind()), orbit.period()),
             Arrays.stream(orbit.values()).skip(Math.max(0, orbit.values().length - LISTED)))
         .toArray();
   }
@@ -111,9 +123,9 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
     Table.Builder orbits = new Table.Builder().columns(options.vary(), shown);
     Table.Builder periods = new Table.Builder();
     Map<Kind, List<Double>> kinds = new EnumMap<>(Kind.class);
-    context.parts(
-        Arrays.stream(values).mapToObj(value -> new double[] {value}).toArray(double[][]::new),
-        orbit -> {
+    int batch = Math.max(1, Math.min(Lanes.WIDTH, values.length / 8));
+context.parts(
+        IntStream.iterate(0, from -> from < values.length, from -> from + batch).mapToObj(from -> Arrays.copyOfRange(values, from, Math.min(values.length, from + batch))).toArray(double[][]::new), eachOrbit(orbit -> {
           Kind kind = List.of(Kind.values()).get((int) orbit[1]);
           kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(orbit[0]);
           periods
@@ -123,8 +135,7 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
               .set("kind", Value.of(kind));
           Arrays.stream(orbit)
               .skip(3)
-              .forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value));
-        });
+              .forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value)); }));
     Table table = orbits.build();
     double[] escaped =
         kinds.getOrDefault(Kind.ESCAPED, List.of()).stream()

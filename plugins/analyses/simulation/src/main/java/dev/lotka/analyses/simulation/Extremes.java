@@ -1,5 +1,6 @@
 package dev.lotka.analyses.simulation;
 
+import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.model.Problem;
@@ -31,8 +32,10 @@ record Extremes(double[] least, double[] most) {
     for (double t = 0, gap = 1e-9 * until; t < until; ) {
       long before = run.steps();
       t = Math.min(until, t + gap);
-      run.advanceTo(t, row);
-      double[] derived = further.at(OutputTimes.atOrBefore(t, scheme), row);
+      // Between the points of a fixed grid there is only a step aside, which is no part of the solution.
+double at = scheme.resolution() instanceof Resolution.Step step ? Math.floor(t / step.size()) * step.size() : t;
+run.advanceTo(Math.min(at, until), row);
+      double[] derived = further.at(OutputTimes.atOrBefore(Math.min(at, until), scheme), row);
       for (int i = 0; i < found.least().length; i++) {
         double value = i < row.length ? row[i] : derived[i - row.length];
         found.least()[i] = Math.min(found.least()[i], value);

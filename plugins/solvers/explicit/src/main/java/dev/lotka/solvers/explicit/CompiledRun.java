@@ -1,5 +1,6 @@
 package dev.lotka.solvers.explicit;
 
+import java.util.Optional;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
@@ -31,23 +32,25 @@ final class CompiledRun implements Integration {
    */
   private static final int BATCH = 1 << 14;
 
-  private final Iteration iteration;
+  /** A whole step, and its loop for one trajectory. */
+record Compiled(Program program, Iteration iteration) {}
+
+private final Iteration iteration;
   private final Grid grid;
   private final boolean betweenPoints;
   private final DomainWatch watch;
   private final double[] constants;
   private final double[] x;
-  private long steps;
+  private final Optional<Cohort.Member> shortcut;
+private long steps;
 
   /** Between grid points, a flow takes a shorter step aside, and a map keeps its last state. */
-  CompiledRun(Problem problem, Iteration iteration, Grid grid, boolean betweenPoints) {
-    this.iteration = iteration;
+  CompiledRun(Problem problem, Compiled step, Grid grid, boolean betweenPoints, Optional<Cohort.Member> member) { iteration = step.iteration();
     this.grid = grid;
     this.betweenPoints = betweenPoints;
     watch = new DomainWatch(problem);
-    constants =
-        DoubleStream.concat(DoubleStream.of(grid.step(), 0), Arrays.stream(problem.parameters()))
-            .toArray();
+    constants = constants(problem, grid.step());
+shortcut = member;
     x = problem.initial();
   }
 
@@ -63,23 +66,22 @@ final class CompiledRun implements Integration {
     return Fold.substitute(equations.rates(), stage);
   }
 
-  static Iteration compile(Equations equations, IntFunction<Expr> next) {
+  static Compiled compile(Equations equations, IntFunction<Expr> next) {
     List<String> constants =
         Stream.concat(
                 Stream.of(STEP.toString(), ORIGIN.toString()), equations.parameters().stream())
             .toList();
-    return equations
-        .compiler()
-        .iteration(
-            new Program(
-                equations.states(),
-                constants,
-                IntStream.range(0, equations.size()).mapToObj(next).toList()));
-  }
+Program program = new Program(equations.states(), constants, IntStream.range(0, equations.size()).mapToObj(next).toList());
+return new Compiled(program, equations.compiler().iteration(program)); }
+
+/** The constants of a step of the given size. */
+static double[] constants(Problem problem, double step) { return DoubleStream.concat(DoubleStream.of(step, 0), Arrays.stream(problem.parameters())).toArray(); }
+
 
   @Override
   public void advanceTo(double t, double[] row) {
     long target = grid.before(t);
+if (steps < target && shortcut.isPresent() && shortcut.get().reach(target, x)) { steps = target; }
     while (steps < target) {
       steps =
           iteration.advance(

@@ -1,5 +1,6 @@
 package dev.lotka.solvers.explicit;
 
+import java.util.Optional;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -18,9 +19,9 @@ import org.pf4j.Extension;
 @Extension
 @Offer(name = "euler-map", help = "the map x + h f(x), studied as a map")
 public final class EulerMap implements Solver<StepOptions> {
-  private record WholeStep() implements Equations.Derivation<Iteration> {
+  private record WholeStep() implements Equations.Derivation<CompiledRun.Compiled> {
     @Override
-    public Iteration from(Equations equations) {
+    public CompiledRun.Compiled from(Equations equations) {
       List<Expr> rates = CompiledRun.rates(equations, Expr.of(0), equations.rates());
       return CompiledRun.compile(
           equations,
@@ -28,7 +29,9 @@ public final class EulerMap implements Solver<StepOptions> {
     }
   }
 
-  private record Configured(Problem problem, double step) implements Scheme {
+  private record Configured(Problem problem, double step) implements Ensemble.Alone {
+@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+
     @Override
     public Calculus calculus() {
       return new Calculus.EulerMap(step);
@@ -40,15 +43,15 @@ public final class EulerMap implements Solver<StepOptions> {
     }
 
     @Override
-    public Scheme at(double resolution) {
+    public Configured at(double resolution) {
       return new Configured(problem, resolution);
     }
 
     @Override
-    public Integration start(double until) {
+    public Integration start(double until, Optional<Cohort.Member> member) {
       Grid grid = Grid.reaching(until, step);
       return problem.equations().delays().isEmpty()
-          ? new CompiledRun(problem, problem.equations().derive(new WholeStep()), grid, false)
+          ? new CompiledRun(problem, compiled(), grid, false, member)
           : new DelayedEulerMap(problem, grid);
     }
   }
@@ -57,4 +60,6 @@ public final class EulerMap implements Solver<StepOptions> {
   public Scheme configure(StepOptions options, Problem problem) {
     return new Configured(problem, options.step());
   }
+
+@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
 }

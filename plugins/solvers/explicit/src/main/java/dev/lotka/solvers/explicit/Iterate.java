@@ -1,5 +1,7 @@
 package dev.lotka.solvers.explicit;
 
+import java.util.List;
+import java.util.Optional;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
@@ -19,14 +21,18 @@ import org.pf4j.Extension;
 @Extension
 @Offer(name = "iterate", help = "iterates a map", byDefault = true)
 public final class Iterate implements Solver<NoOptions> {
-  private record WholeStep() implements Equations.Derivation<Iteration> {
+  private record WholeStep() implements Equations.Derivation<CompiledRun.Compiled> {
     @Override
-    public Iteration from(Equations equations) {
+    public CompiledRun.Compiled from(Equations equations) {
       return CompiledRun.compile(equations, equations.rates()::get);
     }
   }
 
-  private record Configured(Problem problem) implements Scheme {
+  private record Configured(Problem problem) implements Ensemble.Alone {
+@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+
+@Override public double step() { return 1; }
+
     @Override
     public Calculus calculus() {
       return new Calculus.Discrete();
@@ -38,14 +44,14 @@ public final class Iterate implements Solver<NoOptions> {
     }
 
     @Override
-    public Scheme at(double resolution) {
+    public Configured at(double resolution) {
       return this;
     }
 
     @Override
-    public Integration start(double until) {
+    public Integration start(double until, Optional<Cohort.Member> member) {
       return new CompiledRun(
-          problem, problem.equations().derive(new WholeStep()), Grid.reaching(until, 1), false);
+          problem, compiled(), Grid.reaching(until, 1), false, member);
     }
   }
 
@@ -64,4 +70,6 @@ public final class Iterate implements Solver<NoOptions> {
     }
     return new Configured(problem);
   }
+
+@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
 }

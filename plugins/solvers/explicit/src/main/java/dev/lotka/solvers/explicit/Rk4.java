@@ -1,5 +1,6 @@
 package dev.lotka.solvers.explicit;
 
+import java.util.Optional;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -22,9 +23,9 @@ import org.pf4j.Extension;
 @Extension
 @Offer(name = "rk4", help = "the classical Runge–Kutta method at a fixed step")
 public final class Rk4 implements Solver<StepOptions> {
-  private record WholeStep() implements Equations.Derivation<Iteration> {
+  private record WholeStep() implements Equations.Derivation<CompiledRun.Compiled> {
     @Override
-    public Iteration from(Equations equations) {
+    public CompiledRun.Compiled from(Equations equations) {
       Expr h = CompiledRun.STEP;
       Expr half = h.over(Expr.of(2));
       List<Expr> k1 = CompiledRun.rates(equations, Expr.of(0), equations.rates());
@@ -44,7 +45,9 @@ public final class Rk4 implements Solver<StepOptions> {
     }
   }
 
-  private record Configured(Problem problem, double step) implements Scheme {
+  private record Configured(Problem problem, double step) implements Ensemble.Alone {
+@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+
     @Override
     public Calculus calculus() {
       return new Calculus.Ordinary();
@@ -56,16 +59,16 @@ public final class Rk4 implements Solver<StepOptions> {
     }
 
     @Override
-    public Scheme at(double resolution) {
+    public Configured at(double resolution) {
       return new Configured(problem, resolution);
     }
 
     @Override
-    public Integration start(double until) {
+    public Integration start(double until, Optional<Cohort.Member> member) {
       Grid grid = Grid.reaching(until, step);
       return ShortDoses.watch(
           problem.equations().delays().isEmpty()
-              ? new CompiledRun(problem, problem.equations().derive(new WholeStep()), grid, true)
+              ? new CompiledRun(problem, compiled(), grid, true, member)
               : new DelayedRk4(problem, grid, until),
           problem,
           step,
@@ -77,4 +80,6 @@ public final class Rk4 implements Solver<StepOptions> {
   public Scheme configure(StepOptions options, Problem problem) {
     return new Configured(problem, options.step());
   }
+
+@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
 }
