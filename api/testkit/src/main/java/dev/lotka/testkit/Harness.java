@@ -1,5 +1,6 @@
 package dev.lotka.testkit;
 
+import dev.lotka.host.run.Checkpoints;
 import dev.lotka.api.executor.Executor;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.output.Run;
@@ -71,7 +72,7 @@ public final class Harness {
    */
   public Run run(String yaml) {
     Pipeline pipeline = read(yaml);
-    return new Runner(pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD)
+    return new Runner(pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD, Checkpoints.none())
         .run(pipeline.needed(pipeline.steps().stream().map(Step::id).toList()), "test", Map.of());
   }
 

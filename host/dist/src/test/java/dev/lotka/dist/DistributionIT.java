@@ -1,5 +1,7 @@
 package dev.lotka.dist;
 
+import java.util.Arrays;
+import dev.lotka.host.Lotka;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

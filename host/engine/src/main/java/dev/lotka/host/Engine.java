@@ -1,5 +1,9 @@
 package dev.lotka.host;
 
+import dev.lotka.host.run.Checkpoints;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import dev.lotka.host.plugin.Jar;
 import dev.lotka.host.pipeline.FirstReport;
 import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.api.compile.ExpressionCompiler;
@@ -98,7 +102,16 @@ return reader.read(pipeline, file.resolveSibling(""), settings);
    *
    * @throws Refusal if the plan names an unknown step or executor
    */
-  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) {
+  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) { Function<Checkpoints, Run> computation = resumable(pipeline, plan); return () -> computation.apply(Checkpoints.none()); }
+
+/** Names the code that would compute a run, so that the chunks of another build are not taken for its own. */
+public String build() {
+ return version() + catalog().all().stream().flatMap(offered -> plugins.withDependencies(offered.jar()).stream()).map(Jar::path).distinct().sorted()
+   .map(jar -> " " + jar.getFileName() + ":" + jar.toFile().length() + ":" + jar.toFile().lastModified()).collect(Collectors.joining());
+}
+
+/** The same as {@link #prepare}, for a computation that keeps its finished chunks. */
+public Function<Checkpoints, Run> resumable(Pipeline pipeline, Plan plan) {
     if (plan.threads() < 1) {
       throw new Refusal("the number of threads must be at least 1");
     }
@@ -113,15 +126,7 @@ return reader.read(pipeline, file.resolveSibling(""), settings);
                 .findFirst()
                 .orElseThrow(() -> new Refusal("no executor is installed"))
             : catalog().find(Kind.EXECUTOR, choice[0]);
-    Runner runner =
-        new Runner(
-            pipeline,
-            reader,
-            executor.instance(Executor.class),
-            plan.threads(),
-            choice.length > 1 ? choice[1] : "",
-            plan.figures(),
-            plan.progress());
+Executor chosen = executor.instance(Executor.class);
     Map<String, String> versions = new HashMap<>();
     Stream.of(
             needed.stream().flatMap(step -> step.used().stream()),
@@ -130,7 +135,7 @@ return reader.read(pipeline, file.resolveSibling(""), settings);
         .flatMap(offers -> offers)
         .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
         .forEach(jar -> versions.put(jar.id(), jar.version()));
-    return () -> runner.run(needed, version(), versions);
+    return checkpoints -> new Runner(pipeline, reader, chosen, plan.threads(), choice.length > 1 ? choice[1] : "", plan.figures(), plan.progress(), checkpoints).run(needed, version(), versions);
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class Column implements Serializable {
 
     void add(Value value) {
       if (size == numbers.length) {
-        numbers = Arrays.copyOf(numbers, size + size / 2);
+        numbers = Arrays.copyOf(numbers, size + size / 2 + 1);
         others = others == null ? null : Arrays.copyOf(others, numbers.length);
       }
       if (value instanceof Value.Real real) {
@@ -73,8 +73,9 @@ public final class Column implements Serializable {
     }
 
     Column build(String name) {
-      return new Column(
-          name, Arrays.copyOf(numbers, size), others == null ? null : Arrays.copyOf(others, size));
+      // The spare room is given up at once, so that a large table is not held twice.
+numbers = Arrays.copyOf(numbers, size); others = others == null ? null : Arrays.copyOf(others, size);
+return new Column(name, numbers, others);
     }
   }
 }

@@ -54,9 +54,7 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(
-        execute(
-            Terminal.detect(),
+    System.exit(execute(Terminal.detect(),
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
@@ -76,8 +74,7 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem, err))
-            .execute(arguments);
-    out.flush();
+            .execute(arguments); out.flush();
     err.flush();
     return status;
   }

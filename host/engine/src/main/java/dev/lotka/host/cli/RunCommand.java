@@ -1,5 +1,8 @@
 package dev.lotka.host.cli;
 
+import dev.lotka.host.run.Checkpoints;
+import dev.lotka.api.text.Digits;
+import java.util.function.Function;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.host.Engine;
@@ -63,26 +66,27 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Objects.requireNonNull(main).terminal;
-    if (quiet || !terminal.interactive()) {
-      return run(terminal, Progress.UNHEARD);
-    }
-    try (ProgressBar bar = new ProgressBar(plugins.out())) {
-      return run(terminal, bar);
-    }
+    try (ProgressBar bar = quiet || !terminal.interactive() ? null : new ProgressBar(plugins.out())) { return run(terminal, bar == null ? Progress.UNHEARD : bar);
+} catch (OutOfMemoryError e) {
+ plugins.err().println("Lotka ran out of memory while it read the pipeline or wrote the results; raise the limit, as with LOTKA_JAVA_OPTS=-Xmx8g");
+ return Main.FAILED;
+}
   }
 
   private int run(Terminal terminal, Progress progress) throws IOException {
     try (Engine lotka = plugins.load()) {
       Pipeline pipeline = source.read(lotka, plugins::warn);
-      Supplier<Run> computation =
-          lotka.prepare(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
+      Function<Checkpoints, Run> computation = lotka.resumable(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
       try (ResultsFolder results = ResultsFolder.open(folder())) {
-        Run run = computation.get();
+        Checkpoints checkpoints = Checkpoints.in(results.chunks(), lotka.build());
+Run run = computation.apply(checkpoints);
         progress.begin("writing the results");
         Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
         List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
         List<String> failures = publication.publish(pipeline.resolved(), outputs, !noFigures);
-        progress.begin("");
+        checkpoints.clear();
+progress.begin("");
+if (checkpoints.resumed() > 0 && !quiet) { plugins.out().println("Went on from " + Digits.count(checkpoints.resumed(), "finished chunk") + " of an interrupted run.\n"); }
         Stream.concat(failures.stream(), results.notices().stream()).forEach(plugins::warn);
         run.steps().forEach(this::reportFailure);
         if (!quiet) {

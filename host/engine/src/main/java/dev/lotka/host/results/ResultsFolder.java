@@ -101,7 +101,10 @@ public final class ResultsFolder implements AutoCloseable {
     return folder;
   }
 
-  Path staging() {
+  /** Where a long run keeps what it has finished. */
+public Path chunks() { return staging.resolveSibling("chunks"); }
+
+Path staging() {
     return staging;
   }
 

@@ -168,9 +168,8 @@ private double sample(Step owner, Expr quantity, Map<String, Double> pinned, Fun
       return new Outcome.Failed(String.valueOf(e.getMessage()), "");
     } catch (OutOfMemoryError e) {
       return new Outcome.Failed(
-          "the step '" + step.id() + "' ran out of memory; ask for fewer rows, or raise the limit, as with"
-              + " LOTKA_JAVA_OPTS=-Xmx8g",
-          "");
+          "it ran out of memory; ask for fewer rows, or raise the limit, as with"
+              + " LOTKA_JAVA_OPTS=-Xmx8g", e + "\n");
     } catch (Exception | Error e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));

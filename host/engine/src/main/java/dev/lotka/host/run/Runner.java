@@ -35,7 +35,7 @@ public final class Runner {
       int threads,
       String address,
       boolean figures,
-      Progress progress) {
+      Progress progress, Checkpoints checkpoints) {
     this.pipeline = pipeline;
     this.figures = figures;
     this.progress = progress;
@@ -47,9 +47,7 @@ public final class Runner {
           @Override
           public void perform(Iterator<Work> units, int points, Consumer<Outcome> each) {
             int[] done = {0};
-            executor.execute(
-                units,
-                new Executor.Resources(threads, address, worker),
+            checkpoints.around(executor).execute(units, new Executor.Resources(threads, address, worker),
                 outcomes -> {
                   outcomes.forEach(each);
                   done[0] += outcomes.size();

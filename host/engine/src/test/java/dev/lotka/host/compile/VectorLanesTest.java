@@ -1,10 +1,21 @@
 package dev.lotka.host.compile;
 
+import java.util.Arrays;
+import java.util.Collections;
+import dev.lotka.api.expr.ExpressionParser;
+import java.util.stream.IntStream;
+import dev.lotka.api.compile.Iteration;
+import dev.lotka.api.compile.Lanes;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.lotka.api.compile.Program;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
 class VectorLanesTest {
   private static final int LANES = 41;
 
   @ParameterizedTest
-  @ValueSource(strings = {"x + 0.01*(a*x - x*y)/(1 + abs(x))", "sqrt(abs(y)) - exp(-x)*sin(t) + if(x > a, 0.25, -a)", "y", "a", "x^2 + a^3", "max(x, y)^1.5 - 1"})
+  @ValueSource(strings = {"x + 0.01*(a*x - x*y)/(1 + abs(x))", "sqrt(abs(y)) - exp(-x)*sin(t) + if(x > a, 0.25, -a)", "y", "a", "x^2 + a^3", "max(x, y)^1.5 - 0.1"})
   void eachLaneEqualsTheScalarLoopInEveryBitUntilItLeavesItsBox(String next) {
     org.junit.jupiter.api.Assumptions.assumeTrue(VectorModule.LENGTH > 1, "skipped: this Java has no Vector API");
     Program step = new Program(List.of("x", "y"), List.of("a"), List.of(ExpressionParser.parse(next, "x", "y", "a"), ExpressionParser.parse("x" + " + 0.01*y*a - 0.02*y".repeat(30), "x", "y", "a")));

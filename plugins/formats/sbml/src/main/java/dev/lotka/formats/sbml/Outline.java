@@ -125,7 +125,7 @@ final class Outline {
       String value = xml.getAttributeValue(i).strip();
       String space = Objects.requireNonNullElse(xml.getAttributeNamespace(i), "");
       if (key.equals("required") && value.matches("true|1")) { fault(xml, "the required package " + space + " is not supported"); }
-      if (space.isEmpty() && !key.matches("sboTerm|metaid|.*[uU]nits?") || key.equals("hasOnlySubstanceUnits")) {
+      if ((space.isEmpty() && !key.matches("sboTerm|metaid|.*[uU]nits?")) || key.equals("hasOnlySubstanceUnits")) {
         check(name, key, value, xml);
         core.append(' ').append(key).append("=\"").append(escaped(FLAGS.contains(key) ? String.valueOf(value.matches("true|1")) : value)).append('"');
       }

@@ -54,7 +54,8 @@ final class Ensemble {
 
   private final List<Alone> members;
   private final Map<Double, Ensemble> rescaled = new HashMap<>();
-  private @Nullable Optional<Cohort> cohort;
+  private Optional<Cohort> cohort = Optional.empty();
+private boolean asked;
 
   private Ensemble(List<Alone> members) { this.members = members; }
 
@@ -71,7 +72,7 @@ final class Ensemble {
   }
 
   private Optional<Cohort> cohort(double steps) {
-    if (cohort == null) {
+    if (!asked) { asked = true;
       Alone first = members.get(0);
       cohort = first.problem().equations().compiler().lanes(first.compiled().program(), steps * members.size()).map(lanes -> new Cohort(lanes, members));
     }

@@ -1,5 +1,22 @@
 package dev.lotka.solvers.explicit;
 
+import java.util.ArrayList;
+import dev.lotka.api.plugin.Breakdown;
+import dev.lotka.api.model.Equations;
+import dev.lotka.api.compile.Evaluator;
+import dev.lotka.api.compile.ExpressionCompiler;
+import java.util.stream.IntStream;
+import dev.lotka.api.solver.Integration;
+import dev.lotka.api.compile.Iteration;
+import dev.lotka.api.compile.Lanes;
+import java.util.List;
+import java.util.Optional;
+import dev.lotka.api.model.Problem;
+import dev.lotka.testkit.Problems;
+import dev.lotka.api.compile.Program;
+import dev.lotka.api.solver.Scheme;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
 class EnsembleTest {
   /** Lanes that are scalar loops, on offer at once, which count the steps that they take. */
   private static final class Eager implements ExpressionCompiler {

@@ -1,5 +1,7 @@
 package dev.lotka.solvers.fractional;
 
+import java.util.Collections;
+import java.util.List;
 import dev.lotka.api.expr.Functions;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Offer;
@@ -62,22 +64,23 @@ public final class Abc implements Solver<Abc.Options> {
         Objects.requireNonNullElse(options.tolerance(), Double.valueOf(Orders.TOLERANCE)));
   }
 
-  private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)
-      implements Scheme {
+  @Override public List<Scheme> together(List<Scheme> schemes) { return Lockstep.of(schemes); }
+
+private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)
+      implements Lockstep.OnGrid {
+@Override public List<Double> orders() { return Collections.nCopies(problem.size(), calculus.order()); }
+
     @Override
     public Resolution resolution() {
       return new Resolution.Step(step, 1 + calculus.order());
     }
 
     @Override
-    public Scheme at(double resolution) {
+    public AtStep at(double resolution) {
       return new AtStep(problem, calculus, resolution);
     }
 
     @Override
-    public Integration start(double until) {
-      return ShortDoses.watch(
-          new ImplicitTrapezoid(problem, calculus, step, until), problem, step, until);
-    }
+    public GridRun run(double until, Memory.Lane lane) { return new ImplicitTrapezoid(problem, calculus, step, until, lane); }
   }
 }

@@ -49,7 +49,13 @@ public final class Fabm implements Solver<Fabm.Options> {
     return new Configured(problem, options);
   }
 
-  private record Configured(Problem problem, Options options) implements Scheme {
+  @Override public List<Scheme> together(List<Scheme> schemes) { return Lockstep.of(schemes); }
+
+private record Configured(Problem problem, Options options) implements Lockstep.OnGrid {
+@Override public List<Double> orders() { return options.order().values(); }
+
+@Override public double step() { return options.step(); }
+
     @Override
     public Calculus calculus() {
       return new Calculus.Caputo(options.order().values());
@@ -61,15 +67,13 @@ public final class Fabm implements Solver<Fabm.Options> {
     }
 
     @Override
-    public Scheme at(double step) {
+    public Configured at(double step) {
       return new Configured(
           problem, new Options(options.order(), step, options.corrections(), options.predictor()));
     }
 
     @Override
-    public Integration start(double until) {
-      return ShortDoses.watch(new Pece(problem, options, until), problem, options.step(), until);
-    }
+    public GridRun run(double until, Memory.Lane lane) { return new Pece(problem, options, until, lane); }
 
     @Override
     public List<String> extraColumns() {
@@ -83,8 +87,8 @@ public final class Fabm implements Solver<Fabm.Options> {
     private final int corrections;
     private final double[] slope;
 
-    Pece(Problem problem, Options options, double until) {
-      super(problem, options.order().values(), options.step(), until, 2 * problem.size());
+    Pece(Problem problem, Options options, double until, Memory.Lane lane) {
+      super(problem, options.order().values(), options.step(), until, 2 * problem.size(), lane);
       corrections = options.corrections();
       slope = new double[initial.length];
       begin(DoubleStream.concat(Arrays.stream(initial), Arrays.stream(initial)).toArray());

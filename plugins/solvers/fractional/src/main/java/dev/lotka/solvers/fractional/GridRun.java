@@ -53,7 +53,7 @@ abstract class GridRun implements Integration {
   }
 
   final Problem problem;
-  final Memory memory;
+  final Memory.Lane memory;
   final double[] initial;
 
   private final Evaluator evaluator;
@@ -71,12 +71,12 @@ abstract class GridRun implements Integration {
   private double now;
 
   /** A row holds the states, then any further columns with one entry per state. */
-  GridRun(Problem problem, List<Double> orders, double step, double until, int columns) {
+  GridRun(Problem problem, List<Double> orders, double step, double until, int columns, Memory.Lane memory) {
     this.problem = problem;
     this.orders = orders.stream().mapToDouble(Double::doubleValue).toArray();
     grid = Grid.reaching(until, step);
     total = grid.after(until);
-    memory = new Memory(orders, step, total);
+    this.memory = memory;
     initial = problem.initial();
     evaluator = problem.equations().evaluator();
     parameters = problem.parameters();
@@ -138,25 +138,17 @@ abstract class GridRun implements Integration {
     return new Cubic(grid, steps, rows, orders);
   }
 
-  @Override
-  public final void advanceTo(double t, double[] out) {
+  /** The steps that the row at a time needs. */
+final long target(double t) { return Math.max(grid.after(t), grid.holds(t) ? 0 : Math.min(POINTS - 1, total)); }
+
+final void takeStep() { now = grid.time(++steps); double[] next = row(steps); step(row(steps - 1), next); watch.check(now, next); rates(next, rates); memory.add(rates); if (past != null) { past.add(cubic(next)); past.forgetBefore(now); } }
+
+@Override public final void advanceTo(double t, double[] out) {
     if (t == 0) {
       Arrays.setAll(out, column -> initial[column % initial.length]);
       return;
     }
-    long target = Math.max(grid.after(t), grid.holds(t) ? 0 : Math.min(POINTS - 1, total));
-    while (steps < target) {
-      now = grid.time(++steps);
-      double[] next = row(steps);
-      step(row(steps - 1), next);
-      watch.check(now, next);
-      rates(next, rates);
-      memory.add(rates);
-      if (past != null) {
-        past.add(cubic(next));
-        past.forgetBefore(now);
-      }
-    }
+for (long target = target(t); steps < target; ) { takeStep(); }
     if (grid.holds(t)) {
       System.arraycopy(row(grid.before(t)), 0, out, 0, out.length);
     } else {
