@@ -274,6 +274,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The tests meet the plugins only as jars, as a user does. -->
           <classpathDependencyScopeExclude>provided</classpathDependencyScopeExclude>

@@ -31,7 +31,7 @@ def outcome(example):
         step = 1 if is_map else 1 / 2048
         # Later options win. Named sets would each start a run of their own.
         text = re.split(r"(?im)^\s*d(?:one\w*)?\s*$", example.read_text(errors="replace"))[0]
-        text = re.sub(r"(?im)^\s*(set|only) .*$|\b(meth\w*|total|dt|trans\w*|njmp|nout|bounds?|poi\w+|range\w*|output|maxstor)=\S+?(?=[\s,]|$),?",
+        text = re.sub(r"(?im)^\s*(set|only) (?:.*\\\s*\n)*.*$|\b(meth\w*|total|dt|trans\w*|njmp|nout|bounds?|poi\w+|range\w*|output|maxstor)=\S+?(?=[\s,]|$),?",
                       lambda found: "" if text[text.rfind("\n", 0, found.start()) + 1:].lstrip().startswith("@") or found[1] else found[0], text)
         (folder / "m.ode").write_text(f"{text}\n@ meth={'discrete' if is_map else 'rungekutta'},dt={step},total={step * STEPS},bound=1e30\ndone\n")
         run(folder, "xppaut", "m.ode", "-silent")

@@ -1,20 +1,24 @@
 package dev.lotka.testkit;
 
-import java.util.ArrayList;
-import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lotka.api.format.ModelFormat;
+import dev.lotka.api.format.Unreadable;
 import dev.lotka.api.model.Model;
 import dev.lotka.host.model.ModelFile;
-import dev.lotka.api.format.ModelFormat;
 import dev.lotka.host.model.ModelWriter;
-import java.util.regex.Pattern;
 import dev.lotka.host.yaml.Source;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import dev.lotka.api.format.Unreadable;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-/** What every model format must do. Extend it, and give the text of a file that uses many features. */
+
+/**
+ * What every model format must do. Extend it, and give the text of a file that uses many features.
+ */
 public abstract class FormatContract extends ExtensionContract {
   private static final int MUTANTS = 1500;
 
@@ -34,24 +38,48 @@ public abstract class FormatContract extends ExtensionContract {
     assertEquals("", printedBy(() -> assertFalse(read(sample()).states().isEmpty())));
   }
 
-  /** The seed is fixed. Each mutant has some pieces cut, repeated, swapped or replaced by any character. */
+  /**
+   * The seed is fixed. Each mutant has some pieces cut, repeated, swapped or replaced by any
+   * character.
+   */
   @Test
   @org.junit.jupiter.api.Timeout(120)
   protected void whateverTheTextItGivesAModelOrALocatedFault() {
     SplittableRandom random = new SplittableRandom(1);
-    List<String> pieces = Pattern.compile("\\w+|(?s:.)").matcher(sample()).results().map(java.util.regex.MatchResult::group).toList();
+    List<String> pieces =
+        Pattern.compile("\\w+|(?s:.)")
+            .matcher(sample())
+            .results()
+            .map(java.util.regex.MatchResult::group)
+            .toList();
     for (int mutant = 0; mutant < MUTANTS; mutant++) {
       List<String> changed = new ArrayList<>(pieces);
       for (int edits = random.nextInt(1, 4); edits > 0; edits--) {
         int at = random.nextInt(changed.size());
         String other = pieces.get(random.nextInt(pieces.size()));
-        changed.set(at, List.of("", other, other, changed.get(at) + other, Character.toString(random.nextInt(300)), "99999999999").get(random.nextInt(6)));
+        changed.set(
+            at,
+            List.of(
+                    "",
+                    other,
+                    other,
+                    changed.get(at) + other,
+                    Character.toString(random.nextInt(300)),
+                    "99999999999")
+                .get(random.nextInt(6)));
       }
       String text = String.join("", changed);
       try {
         read(text);
       } catch (Unreadable e) {
-        e.faults().forEach(fault -> assertTrue(fault.line() >= 1 && fault.line() <= text.lines().count() + 1 && !fault.message().isBlank(), fault.toString()));
+        e.faults()
+            .forEach(
+                fault ->
+                    assertTrue(
+                        fault.line() >= 1
+                            && fault.line() <= text.lines().count() + 1
+                            && !fault.message().isBlank(),
+                        fault.toString()));
       } catch (RuntimeException e) {
         throw new AssertionError("this text gives no located fault:\n" + text, e);
       }

@@ -1,6 +1,5 @@
 package dev.lotka.testkit;
 
-import dev.lotka.host.run.Checkpoints;
 import dev.lotka.api.executor.Executor;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.output.Run;
@@ -13,6 +12,7 @@ import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.PipelineReader;
 import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.plugin.Catalog;
+import dev.lotka.host.run.Checkpoints;
 import dev.lotka.host.run.Progress;
 import dev.lotka.host.run.Runner;
 import dev.lotka.host.yaml.Source;
@@ -72,7 +72,8 @@ public final class Harness {
    */
   public Run run(String yaml) {
     Pipeline pipeline = read(yaml);
-    return new Runner(pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD, Checkpoints.none())
+    return new Runner(
+            pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD, Checkpoints.none())
         .run(pipeline.needed(pipeline.steps().stream().map(Step::id).toList()), "test", Map.of());
   }
 

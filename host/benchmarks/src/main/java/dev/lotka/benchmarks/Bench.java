@@ -106,17 +106,21 @@ final class Bench {
    * The bytes that one run of a pipeline allocates on this thread: a bound on the memory that it
    * needs.
    */
-double allocated(String yaml) { Supplier<Result> computation = computation(yaml); return allocated(() -> Objects.requireNonNull(computation.get())); }
+  double allocated(String yaml) {
+    Supplier<Result> computation = computation(yaml);
+    return allocated(() -> Objects.requireNonNull(computation.get()));
+  }
 
-static double allocated(Runnable task) {
- com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
- task.run();
- long before = threads.getCurrentThreadAllocatedBytes();
- task.run();
- return (double) (threads.getCurrentThreadAllocatedBytes() - before);
-}
+  static double allocated(Runnable task) {
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    task.run();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    task.run();
+    return (double) (threads.getCurrentThreadAllocatedBytes() - before);
+  }
 
-/**
+  /**
    * The numbers that a shell command prints in the peers' folder; empty, with a notice, if it
    * fails.
    */

@@ -26,8 +26,8 @@ public final class Benchmarks {
     all.put("papers", Papers::run);
     all.put("start", StartUp::run);
     all.put("size", LargeModels::run);
-all.put("ensembles", Ensembles::run);
-Path checkout = Path.of(arguments[0]);
+    all.put("ensembles", Ensembles::run);
+    Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1
             ? List.of(arguments).subList(1, arguments.length)

@@ -20,8 +20,7 @@ final class FixedSteps {
     Bench.Timed few = bench.time(pipeline(fabm, STEPS / 10));
     Bench.Timed many = bench.time(pipeline(fabm, STEPS));
     bench
-        .peer(
-            inC((long) STEPS))
+        .peer(inC((long) STEPS))
         .ifPresent(
             c -> {
               Bench.agree("N1", rk4.result().number("final.N1"), c[1], 1e-9);
@@ -48,6 +47,10 @@ final class FixedSteps {
         "");
   }
 
-/** The command that takes so many RK4 steps to t = 10 in C, and prints the time and N1. */
-static String inC(long steps) { return "mkdir -p ../target && gcc -O3 rk4.c -o ../target/rk4 && ../target/rk4 " + steps + " 0.7 0.02 0.02 0.01 250 0.01 0.04 200 0.03"; }
+  /** The command that takes so many RK4 steps to t = 10 in C, and prints the time and N1. */
+  static String inC(long steps) {
+    return "mkdir -p ../target && gcc -O3 rk4.c -o ../target/rk4 && ../target/rk4 "
+        + steps
+        + " 0.7 0.02 0.02 0.01 250 0.01 0.04 200 0.03";
+  }
 }

@@ -73,8 +73,11 @@ class ArchitectureIT {
   void theHostNamesNoExtension() throws IOException {
     try (Stream<Path> files = Files.walk(Product.CHECKOUT.resolve("host/engine/src/main"))) {
       for (Path file : // The code generator names methods of the JDK, such as compare.
-files.filter(Files::isRegularFile).filter(path -> !path.getParent().endsWith("compile")).toList()) {
-// A command may share its word with an analysis.
+          files
+              .filter(Files::isRegularFile)
+              .filter(path -> !path.getParent().endsWith("compile"))
+              .toList()) {
+        // A command may share its word with an analysis.
         assertThat(Files.readString(file).replaceAll("@Command\\(\\s*name = \"\\w+\"", ""))
             .as("%s", file)
             .doesNotContain(

@@ -49,7 +49,7 @@ class CommandsIT {
   void writesValuesTablesAndFigures() throws IOException {
     assertThat(Product.command("run", pipeline, "--out", out).output())
         .contains("At t = 1 the state is (x = 2)")
-        .endsWith("Results are in " + out + System.lineSeparator());
+        .endsWith("Report: " + out.resolve("report.html") + System.lineSeparator());
     JsonNode step = step(out, "short");
     assertThat(step.get("values").get("final.x").asDouble()).isCloseTo(2, offset(1e-11));
     assertThat(step.get("values").get("final.bad").isNull()).isTrue();

@@ -1,12 +1,12 @@
 package dev.lotka.dist;
 
-import java.util.Arrays;
-import dev.lotka.host.Lotka;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lotka.host.Lotka;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -156,18 +156,27 @@ class DistributionIT {
     assertThat(Distribution.succeed(java.command("python3", "peak.py"))).startsWith("300.79");
   }
 
-@Test void theArchiveOfClassesIsMadeOnFirstUseAndRenewedInSilence() throws Exception {
- ProcessBuilder command = lotka.launcher("--version");
- command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
- String version = "Lotka " + Lotka.version() + "\n";
- assertThat(Distribution.succeed(command)).isEqualTo(version);
- Path archive = folder.resolve("cache/lotka").resolve(Arrays.stream(folder.resolve("cache/lotka").toFile().list()).sorted().findFirst().orElseThrow());
- org.junit.jupiter.api.Assumptions.assumeTrue(archive.toString().endsWith(".jsa"), "skipped: this Java cannot share classes");
- Files.delete(archive);
- Files.writeString(archive, "damaged");
- assertThat(Distribution.succeed(command)).isEqualTo(version);
- Files.writeString(Path.of(archive + ".state"), "that of an earlier build");
- assertThat(Distribution.succeed(command)).isEqualTo(version);
- assertThat(Files.size(archive)).isGreaterThan(1_000_000);
-}
+  @Test
+  void theArchiveOfClassesIsMadeOnFirstUseAndRenewedInSilence() throws Exception {
+    ProcessBuilder command = lotka.launcher("--version");
+    command.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    String version = "Lotka " + Lotka.version() + "\n";
+    assertThat(Distribution.succeed(command)).isEqualTo(version);
+    Path archive =
+        folder
+            .resolve("cache/lotka")
+            .resolve(
+                Arrays.stream(folder.resolve("cache/lotka").toFile().list())
+                    .sorted()
+                    .findFirst()
+                    .orElseThrow());
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        archive.toString().endsWith(".jsa"), "skipped: this Java cannot share classes");
+    Files.delete(archive);
+    Files.writeString(archive, "damaged");
+    assertThat(Distribution.succeed(command)).isEqualTo(version);
+    Files.writeString(Path.of(archive + ".state"), "that of an earlier build");
+    assertThat(Distribution.succeed(command)).isEqualTo(version);
+    assertThat(Files.size(archive)).isGreaterThan(1_000_000);
+  }
 }

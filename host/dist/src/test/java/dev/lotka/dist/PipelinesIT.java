@@ -8,7 +8,6 @@ import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
 import dev.lotka.host.Engine;
-import dev.lotka.host.Lotka;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.run.PipelineWorker;
 import dev.lotka.host.run.Progress;

@@ -103,7 +103,9 @@ final class Product {
   static ProcessBuilder launcher(Object... arguments) {
     return new ProcessBuilder(
             Stream.concat(Stream.of(HOME.resolve("bin/lotka")), Arrays.stream(arguments))
-                .map(Object::toString).toArray(String[]::new)).redirectErrorStream(true);
+                .map(Object::toString)
+                .toArray(String[]::new))
+        .redirectErrorStream(true);
   }
 
   static Finished finish(ProcessBuilder command) throws IOException, InterruptedException {

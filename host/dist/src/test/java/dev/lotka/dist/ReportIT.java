@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
@@ -106,17 +107,21 @@ class ReportIT {
   @Test
   void aMillionRowsMakeASmallReportInTheRightOrder() throws IOException {
     String html = Files.readString(folder.resolve("out/report.html"));
-    assertThat(html)
-        .hasSizeLessThan(5_000_000)
-        .doesNotContain("<img src=x")
-        .containsSubsequence(
-            "id=\"claims\"",
-            "id=\"warnings\"",
-            "class=\"model\"",
-            "id=\"step-run\"",
-            "11 of 1,000,001 rows",
-            "href=\"run/trajectory.csv\"",
-            "It failed: ");
+    assertThat(html.length()).isLessThan(5_000_000);
+    assertThat(html.indexOf("<img src=x")).isNegative();
+    assertThat(
+            Stream.of(
+                    "id=\"claims\"",
+                    "id=\"warnings\"",
+                    "class=\"model\"",
+                    "id=\"step-run\"",
+                    "11 of 1,000,001 rows",
+                    "href=\"run/trajectory.csv\"",
+                    "id=\"step-broken\"")
+                .map(html::indexOf)
+                .toList())
+        .isSorted()
+        .doesNotContain(-1);
   }
 
   @Test

@@ -1,23 +1,21 @@
 package dev.lotka.host;
 
-import dev.lotka.host.run.Checkpoints;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import dev.lotka.host.plugin.Jar;
-import dev.lotka.host.pipeline.FirstReport;
-import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.executor.Executor;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.host.compile.BytecodeCompiler;
+import dev.lotka.host.pipeline.FirstReport;
+import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.PipelineReader;
 import dev.lotka.host.pipeline.Step;
 import dev.lotka.host.plugin.Catalog;
+import dev.lotka.host.plugin.Jar;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.plugin.Plugins;
+import dev.lotka.host.run.Checkpoints;
 import dev.lotka.host.run.Progress;
 import dev.lotka.host.run.Runner;
 import dev.lotka.host.yaml.Source;
@@ -30,7 +28,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,7 +39,7 @@ import java.util.stream.Stream;
  */
 public final class Engine implements AutoCloseable {
   private final ExpressionCompiler compiler = new BytecodeCompiler();
-private final Plugins plugins;
+  private final Plugins plugins;
   private final PipelineReader reader;
 
   /**
@@ -48,7 +48,7 @@ private final Plugins plugins;
    * @throws Refusal if a folder cannot be read
    */
   public Engine(List<Path> pluginFolders) {
-    
+
     plugins = new Plugins(pluginFolders, version(), compiler);
     reader = new PipelineReader(plugins.catalog(), compiler);
   }
@@ -70,16 +70,26 @@ private final Plugins plugins;
   }
 
   /**
-   * Reads and checks a pipeline file. A model file of another program gets the pipeline of a first report.
+   * Reads and checks a pipeline file. A model file of another program gets the pipeline of a first
+   * report.
    *
    * @param settings each {@code KEY=VALUE}, as for {@code --set}
    * @throws Refusal listing every mistake
    */
   public Pipeline read(Path file, List<String> settings) {
     Source source = Source.read(file);
-Source pipeline = ForeignModel.formatOf(source.name(), catalog())
-  .map(format -> new Source("the pipeline for " + file, FirstReport.of(String.valueOf(file.getFileName()), ForeignModel.read(source, format), compiler))).orElse(source);
-return reader.read(pipeline, file.resolveSibling(""), settings);
+    Source pipeline =
+        ForeignModel.formatOf(source.name(), catalog())
+            .map(
+                format ->
+                    new Source(
+                        "the pipeline for " + file,
+                        FirstReport.of(
+                            String.valueOf(file.getFileName()),
+                            ForeignModel.read(source, format),
+                            compiler)))
+            .orElse(source);
+    return reader.read(pipeline, file.resolveSibling(""), settings);
   }
 
   /**
@@ -102,16 +112,35 @@ return reader.read(pipeline, file.resolveSibling(""), settings);
    *
    * @throws Refusal if the plan names an unknown step or executor
    */
-  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) { Function<Checkpoints, Run> computation = resumable(pipeline, plan); return () -> computation.apply(Checkpoints.none()); }
+  public Supplier<Run> prepare(Pipeline pipeline, Plan plan) {
+    Function<Checkpoints, Run> computation = resumable(pipeline, plan);
+    return () -> computation.apply(Checkpoints.none());
+  }
 
-/** Names the code that would compute a run, so that the chunks of another build are not taken for its own. */
-public String build() {
- return version() + catalog().all().stream().flatMap(offered -> plugins.withDependencies(offered.jar()).stream()).map(Jar::path).distinct().sorted()
-   .map(jar -> " " + jar.getFileName() + ":" + jar.toFile().length() + ":" + jar.toFile().lastModified()).collect(Collectors.joining());
-}
+  /**
+   * Names the code that would compute a run, so that the chunks of another build are not taken for
+   * its own.
+   */
+  public String build() {
+    return version()
+        + catalog().all().stream()
+            .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
+            .map(Jar::path)
+            .distinct()
+            .sorted()
+            .map(
+                jar ->
+                    " "
+                        + jar.getFileName()
+                        + ":"
+                        + jar.toFile().length()
+                        + ":"
+                        + jar.toFile().lastModified())
+            .collect(Collectors.joining());
+  }
 
-/** The same as {@link #prepare}, for a computation that keeps its finished chunks. */
-public Function<Checkpoints, Run> resumable(Pipeline pipeline, Plan plan) {
+  /** The same as {@link #prepare}, for a computation that keeps its finished chunks. */
+  public Function<Checkpoints, Run> resumable(Pipeline pipeline, Plan plan) {
     if (plan.threads() < 1) {
       throw new Refusal("the number of threads must be at least 1");
     }
@@ -126,16 +155,27 @@ public Function<Checkpoints, Run> resumable(Pipeline pipeline, Plan plan) {
                 .findFirst()
                 .orElseThrow(() -> new Refusal("no executor is installed"))
             : catalog().find(Kind.EXECUTOR, choice[0]);
-Executor chosen = executor.instance(Executor.class);
+    Executor chosen = executor.instance(Executor.class);
     Map<String, String> versions = new HashMap<>();
     Stream.of(
             needed.stream().flatMap(step -> step.used().stream()),
-            Stream.of(executor), pipeline.imported().stream().map(ForeignModel::format),
+            Stream.of(executor),
+            pipeline.imported().stream().map(ForeignModel::format),
             catalog().of(Kind.OUTPUT).stream())
         .flatMap(offers -> offers)
         .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
         .forEach(jar -> versions.put(jar.id(), jar.version()));
-    return checkpoints -> new Runner(pipeline, reader, chosen, plan.threads(), choice.length > 1 ? choice[1] : "", plan.figures(), plan.progress(), checkpoints).run(needed, version(), versions);
+    return checkpoints ->
+        new Runner(
+                pipeline,
+                reader,
+                chosen,
+                plan.threads(),
+                choice.length > 1 ? choice[1] : "",
+                plan.figures(),
+                plan.progress(),
+                checkpoints)
+            .run(needed, version(), versions);
   }
 
   @Override

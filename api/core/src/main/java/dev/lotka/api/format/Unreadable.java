@@ -1,8 +1,11 @@
 package dev.lotka.api.format;
 
-import java.util.stream.Collectors;
 import java.util.List;
-/** Says where and why a file is no model that Lotka can take. The host shows each fault at its line. */
+import java.util.stream.Collectors;
+
+/**
+ * Says where and why a file is no model that Lotka can take. The host shows each fault at its line.
+ */
 public final class Unreadable extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -12,11 +15,21 @@ public final class Unreadable extends RuntimeException {
   private final transient List<Fault> faults;
 
   public Unreadable(List<Fault> faults) {
-    super(faults.stream().map(fault -> fault.line() + ": " + fault.message()).collect(Collectors.joining("\n")), null, false, false);
+    super(
+        faults.stream()
+            .map(fault -> fault.line() + ": " + fault.message())
+            .collect(Collectors.joining("\n")),
+        null,
+        false,
+        false);
     this.faults = List.copyOf(faults);
   }
 
-  public Unreadable(int line, String message) { this(List.of(new Fault(line, message))); }
+  public Unreadable(int line, String message) {
+    this(List.of(new Fault(line, message)));
+  }
 
-  public List<Fault> faults() { return faults; }
+  public List<Fault> faults() {
+    return faults;
+  }
 }

@@ -22,9 +22,10 @@ public record Model(
     Kind kind,
     List<State> states,
     Map<String, Expr> lets,
-    Map<String, Expr> parameters, Map<String, Expr> outputs) {
+    Map<String, Expr> parameters,
+    Map<String, Expr> outputs) {
 
-/** What stands before a state's name to mean its initial value. */
+  /** What stands before a state's name to mean its initial value. */
   public static final String INITIAL = "initial.";
 
   /** What the right-hand sides give. */
@@ -52,10 +53,18 @@ public record Model(
     states = List.copyOf(states);
     lets = Collections.unmodifiableMap(new LinkedHashMap<>(lets));
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs)); }
+    outputs = Collections.unmodifiableMap(new LinkedHashMap<>(outputs));
+  }
 
-/** A model that reports its states alone. */
-public Model(Identity identity, Kind kind, List<State> states, Map<String, Expr> lets, Map<String, Expr> parameters) { this(identity, kind, states, lets, parameters, Map.of()); }
+  /** A model that reports its states alone. */
+  public Model(
+      Identity identity,
+      Kind kind,
+      List<State> states,
+      Map<String, Expr> lets,
+      Map<String, Expr> parameters) {
+    this(identity, kind, states, lets, parameters, Map.of());
+  }
 
   public List<String> stateNames() {
     return states.stream().map(State::name).toList();

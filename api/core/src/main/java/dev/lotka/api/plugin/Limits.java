@@ -11,9 +11,9 @@ public final class Limits {
   public static final int ROWS = 20_000_000;
 
   /** States of one model. */
-public static final int STATES = 20_000;
+  public static final int STATES = 20_000;
 
-/** Points of one sweep. */
+  /** Points of one sweep. */
   public static final int SWEEP_POINTS = 10_000_000;
 
   /** Steps of one run at a fixed step: days of computing. */

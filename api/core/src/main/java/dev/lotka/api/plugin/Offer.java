@@ -7,8 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Gives an extension the name by which pipelines use it. Put it beside pf4j's {@code @Extension}.
- * The host creates the class through Guice when it is first needed, once, and calls it from many
- * threads.
+ * The host creates the class when it is first needed, once (through Guice if it has an
+ * {@code @Inject}), and calls it from many threads.
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)

@@ -74,8 +74,9 @@ public final class Column implements Serializable {
 
     Column build(String name) {
       // The spare room is given up at once, so that a large table is not held twice.
-numbers = Arrays.copyOf(numbers, size); others = others == null ? null : Arrays.copyOf(others, size);
-return new Column(name, numbers, others);
+      numbers = Arrays.copyOf(numbers, size);
+      others = others == null ? null : Arrays.copyOf(others, size);
+      return new Column(name, numbers, others);
     }
   }
 }

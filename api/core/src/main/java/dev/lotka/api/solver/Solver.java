@@ -1,12 +1,12 @@
 package dev.lotka.api.solver;
 
-import java.util.List;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
+import java.util.List;
 import org.pf4j.ExtensionPoint;
 
 /**
@@ -29,9 +29,12 @@ public interface Solver<O extends Record> extends ExtensionPoint {
    */
   Scheme configure(O options, Problem problem);
 
-/**
- * The same schemes, made to share their work where that is faster. They come from {@link #configure} for problems with the
- * same equations, and will be run one after another on one thread, mostly to the same times. No result may change.
- */
-default List<Scheme> together(List<Scheme> schemes) { return schemes; }
+  /**
+   * The same schemes, made to share their work where that is faster. They come from {@link
+   * #configure} for problems with the same equations, and will be run one after another on one
+   * thread, mostly to the same times. No result may change.
+   */
+  default List<Scheme> together(List<Scheme> schemes) {
+    return schemes;
+  }
 }

@@ -16,7 +16,9 @@ public final class Spelling {
   /** A message for an unknown name: it suggests the nearest valid one, or else lists them. */
   public static String unknown(String what, String name, Collection<String> valid) {
     String start = "unknown " + what + " '" + name + "'";
-if (name.matches("[“”‘’„].*|.*[“”]")) { return start + "; curly quotes are not quotes in YAML, so remove them"; }
+    if (name.matches("[“”‘’„].*|.*[“”]")) {
+      return start + "; curly quotes are not quotes in YAML, so remove them";
+    }
     return nearest(name, valid)
         .map(
             near ->

@@ -81,8 +81,12 @@ final class DescribeCommand implements Callable<Integer> {
         "where",
         model.lets().entrySet().stream()
             .map(let -> List.of(let.getKey() + " =", let.getValue().toString())));
-    section("outputs", model.outputs().entrySet().stream().map(output -> List.of(output.getKey() + " =", output.getValue().toString())));
-section("initial values",
+    section(
+        "outputs",
+        model.outputs().entrySet().stream()
+            .map(output -> List.of(output.getKey() + " =", output.getValue().toString())));
+    section(
+        "initial values",
         model.states().stream()
             .map(
                 state ->

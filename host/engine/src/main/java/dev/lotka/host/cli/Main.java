@@ -24,7 +24,8 @@ import picocli.CommandLine.ScopeType;
       DescribeCommand.class,
       SchemaCommand.class,
       NewCommand.class,
-      PackCommand.class, ConvertCommand.class
+      PackCommand.class,
+      ConvertCommand.class
     })
 public final class Main {
   static final int OK = 0;
@@ -54,7 +55,9 @@ public final class Main {
   }
 
   public static void main(String[] arguments) {
-    System.exit(execute(Terminal.detect(),
+    System.exit(
+        execute(
+            Terminal.detect(),
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             arguments));
@@ -74,7 +77,8 @@ public final class Main {
             .setErr(err)
             .setExpandAtFiles(false)
             .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem, err))
-            .execute(arguments); out.flush();
+            .execute(arguments);
+    out.flush();
     err.flush();
     return status;
   }

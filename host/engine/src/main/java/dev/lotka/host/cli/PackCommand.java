@@ -37,8 +37,11 @@ final class PackCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (!file.toString().matches("(?i).*\\.ya?ml")) { throw new Refusal("pack takes a model in a .yaml file; lotka convert prints one for other formats"); }
-ModelJar model = new ModelJar(Source.read(file));
+    if (!file.toString().matches("(?i).*\\.ya?ml")) {
+      throw new Refusal(
+          "pack takes a model in a .yaml file; lotka convert prints one for other formats");
+    }
+    ModelJar model = new ModelJar(Source.read(file));
     Path jar = out != null ? out : Path.of(model.name() + ".jar");
     try (Engine lotka = plugins.load()) {
       for (Offered other : lotka.catalog().of(Kind.MODEL)) {

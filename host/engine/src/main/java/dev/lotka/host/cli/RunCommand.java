@@ -1,10 +1,8 @@
 package dev.lotka.host.cli;
 
-import dev.lotka.host.run.Checkpoints;
-import dev.lotka.api.text.Digits;
-import java.util.function.Function;
 import dev.lotka.api.output.Run;
 import dev.lotka.api.result.Outcome;
+import dev.lotka.api.text.Digits;
 import dev.lotka.host.Engine;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.Step;
@@ -12,6 +10,7 @@ import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
 import dev.lotka.host.results.Publication;
 import dev.lotka.host.results.ResultsFolder;
+import dev.lotka.host.run.Checkpoints;
 import dev.lotka.host.run.Progress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,27 +65,41 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Terminal terminal = Objects.requireNonNull(main).terminal;
-    try (ProgressBar bar = quiet || !terminal.interactive() ? null : new ProgressBar(plugins.out())) { return run(terminal, bar == null ? Progress.UNHEARD : bar);
-} catch (OutOfMemoryError e) {
- plugins.err().println("Lotka ran out of memory while it read the pipeline or wrote the results; raise the limit, as with LOTKA_JAVA_OPTS=-Xmx8g");
- return Main.FAILED;
-}
+    try (ProgressBar bar =
+        quiet || !terminal.interactive() ? null : new ProgressBar(plugins.out())) {
+      return run(terminal, bar == null ? Progress.UNHEARD : bar);
+    } catch (OutOfMemoryError e) {
+      plugins
+          .err()
+          .println(
+              "Lotka ran out of memory while it read the pipeline or wrote the results; raise the"
+                  + " limit, as with LOTKA_JAVA_OPTS=-Xmx8g");
+      return Main.FAILED;
+    }
   }
 
   private int run(Terminal terminal, Progress progress) throws IOException {
     try (Engine lotka = plugins.load()) {
       Pipeline pipeline = source.read(lotka, plugins::warn);
-      Function<Checkpoints, Run> computation = lotka.resumable(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
+      Function<Checkpoints, Run> computation =
+          lotka.resumable(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
       try (ResultsFolder results = ResultsFolder.open(folder())) {
         Checkpoints checkpoints = Checkpoints.in(results.chunks(), lotka.build());
-Run run = computation.apply(checkpoints);
+        Run run = computation.apply(checkpoints);
         progress.begin("writing the results");
         Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
         List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
         List<String> failures = publication.publish(pipeline.resolved(), outputs, !noFigures);
         checkpoints.clear();
-progress.begin("");
-if (checkpoints.resumed() > 0 && !quiet) { plugins.out().println("Went on from " + Digits.count(checkpoints.resumed(), "finished chunk") + " of an interrupted run.\n"); }
+        progress.begin("");
+        if (checkpoints.resumed() > 0 && !quiet) {
+          plugins
+              .out()
+              .println(
+                  "Went on from "
+                      + Digits.count(checkpoints.resumed(), "finished chunk")
+                      + " of an interrupted run.\n");
+        }
         Stream.concat(failures.stream(), results.notices().stream()).forEach(plugins::warn);
         run.steps().forEach(this::reportFailure);
         if (!quiet) {

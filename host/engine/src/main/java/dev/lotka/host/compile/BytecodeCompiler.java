@@ -1,15 +1,15 @@
 package dev.lotka.host.compile;
 
-import dev.lotka.api.compile.Lanes;
-import java.util.Optional;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.compile.Iteration;
+import dev.lotka.api.compile.Lanes;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.Fold;
 import dev.lotka.api.expr.Op;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
@@ -30,7 +30,7 @@ public final class BytecodeCompiler implements ExpressionCompiler {
 
   private final Map<Program, Evaluator> functions = new ConcurrentHashMap<>();
   private final Map<Program, WarmUp> lanes = new ConcurrentHashMap<>();
-private final Map<Program, Iteration> iterations = new ConcurrentHashMap<>();
+  private final Map<Program, Iteration> iterations = new ConcurrentHashMap<>();
 
   @Override
   public Evaluator function(Program program) {
@@ -52,9 +52,11 @@ private final Map<Program, Iteration> iterations = new ConcurrentHashMap<>();
   }
 
   @Override
-public Optional<Lanes> lanes(Program step, double steps) { return remembered(lanes, step, WarmUp::new).after(steps); }
+  public Optional<Lanes> lanes(Program step, double steps) {
+    return remembered(lanes, step, WarmUp::new).after(steps);
+  }
 
-private static <T> T remembered(
+  private static <T> T remembered(
       Map<Program, T> cache, Program program, Function<Program, T> compile) {
     if (cache.size() > REMEMBERED) {
       cache.clear();

@@ -92,10 +92,14 @@ final class Code {
 
   /** Computes a call whose operands are held, and keeps it. */
   void compute(Expr.Call call) {
-    call.operands().forEach(this::push); apply(call.op()); keep(call); }
+    call.operands().forEach(this::push);
+    apply(call.op());
+    keep(call);
+  }
 
-/** Replaces the operands on the stack by the result. */
-void apply(Op op) { switch (op) {
+  /** Replaces the operands on the stack by the result. */
+  void apply(Op op) {
+    switch (op) {
       case ADD -> method.visitInsn(Opcodes.DADD);
       case SUBTRACT -> method.visitInsn(Opcodes.DSUB);
       case MULTIPLY -> method.visitInsn(Opcodes.DMUL);
@@ -126,9 +130,10 @@ void apply(Op op) { switch (op) {
       case AT_LEAST -> invoke(Functions.class, "atLeast", op);
       case IF -> invoke(Functions.class, "choose", op);
       default -> invoke(Functions.class, op.name().toLowerCase(Locale.ROOT), op);
-    } }
+    }
+  }
 
- private void invoke(Class<?> owner, String name, Op op) {
+  private void invoke(Class<?> owner, String name, Op op) {
     method.visitMethodInsn(
         Opcodes.INVOKESTATIC,
         Type.getInternalName(owner),

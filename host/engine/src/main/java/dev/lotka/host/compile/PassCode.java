@@ -1,16 +1,19 @@
 package dev.lotka.host.compile;
 
-import dev.lotka.api.expr.Expr;
-import java.util.HashMap;
 import dev.lotka.api.compile.Lanes;
+import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.Op;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import dev.lotka.api.expr.Op;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Generates one pass of {@link VectorLanes}: a loop over the lanes, a vector or a single one at a time. */
+/**
+ * Generates one pass of {@link VectorLanes}: a loop over the lanes, a vector or a single one at a
+ * time.
+ */
 final class PassCode {
   /** With more in one method the JIT stops inlining, and every vector becomes an object. */
   static final int OPERATIONS = 44;
@@ -27,7 +30,22 @@ final class PassCode {
   private static final int LANE = 2;
 
   /** IEEE 754 fixes these to the last bit. */
-  private static final Map<Op, String> EXACT = Map.of(Op.ADD, "add", Op.SUBTRACT, "sub", Op.MULTIPLY, "mul", Op.DIVIDE, "div", Op.NEGATE, "neg", Op.ABS, "abs", Op.SQRT, "sqrt");
+  private static final Map<Op, String> EXACT =
+      Map.of(
+          Op.ADD,
+          "add",
+          Op.SUBTRACT,
+          "sub",
+          Op.MULTIPLY,
+          "mul",
+          Op.DIVIDE,
+          "div",
+          Op.NEGATE,
+          "neg",
+          Op.ABS,
+          "abs",
+          Op.SQRT,
+          "sqrt");
 
   private final Code code = new Code(VectorLanes.Pass.class);
   private final MethodVisitor method = code.method();
@@ -42,7 +60,9 @@ final class PassCode {
     method.visitLabel(loop);
   }
 
-  static boolean hasVectorForm(Op op) { return EXACT.containsKey(op); }
+  static boolean hasVectorForm(Op op) {
+    return EXACT.containsKey(op);
+  }
 
   void compute(Expr.Call call, java.util.function.ToIntFunction<Expr> slots) {
     for (Expr operand : call.operands()) {
@@ -52,7 +72,14 @@ final class PassCode {
       }
     }
     call.operands().forEach(this::push);
-    if (wide) { invoke(VECTOR, Objects.requireNonNull(EXACT.get(call.op())), (call.op().arity() == 2 ? "(" + ANY + ")" : "()") + RESULT); } else { code.apply(call.op()); }
+    if (wide) {
+      invoke(
+          VECTOR,
+          Objects.requireNonNull(EXACT.get(call.op())),
+          (call.op().arity() == 2 ? "(" + ANY + ")" : "()") + RESULT);
+    } else {
+      code.apply(call.op());
+    }
     keep(call);
   }
 
@@ -67,14 +94,17 @@ final class PassCode {
     }
   }
 
-  /** Makes an output the variable's new value, and marks the lanes in which it lies outside its box. */
+  /**
+   * Makes an output the variable's new value, and marks the lanes in which it lies outside its box.
+   */
   void settle(int output, int variable, int low, int high, int marks) {
     load(output);
     storeVector(variable);
     // The marks stay as they are inside the box, and become NaN elsewhere.
     species();
     method.visitLdcInsn(Double.NaN);
-    method.visitMethodInsn(Opcodes.INVOKESTATIC, VECTOR, "broadcast", "(" + SPECIES + "D)" + RESULT, false);
+    method.visitMethodInsn(
+        Opcodes.INVOKESTATIC, VECTOR, "broadcast", "(" + SPECIES + "D)" + RESULT, false);
     load(marks);
     atMost(low, output);
     atMost(output, high);
@@ -101,9 +131,16 @@ final class PassCode {
   }
 
   private void load(int slot) {
-    if (wide) { species(); }
+    if (wide) {
+      species();
+    }
     address(slot);
-    if (wide) { method.visitMethodInsn(Opcodes.INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[DI)" + RESULT, false); } else { method.visitInsn(Opcodes.DALOAD); }
+    if (wide) {
+      method.visitMethodInsn(
+          Opcodes.INVOKESTATIC, VECTOR, "fromArray", "(" + SPECIES + "[DI)" + RESULT, false);
+    } else {
+      method.visitInsn(Opcodes.DALOAD);
+    }
   }
 
   private void storeVector(int slot) {
@@ -111,7 +148,9 @@ final class PassCode {
     invoke(VECTOR, "intoArray", "([DI)V");
   }
 
-  private void species() { method.visitFieldInsn(Opcodes.GETSTATIC, VECTOR, "SPECIES_PREFERRED", SPECIES); }
+  private void species() {
+    method.visitFieldInsn(Opcodes.GETSTATIC, VECTOR, "SPECIES_PREFERRED", SPECIES);
+  }
 
   private void address(int slot) {
     method.visitVarInsn(Opcodes.ALOAD, SLOTS);
@@ -121,10 +160,17 @@ final class PassCode {
   }
 
   private void keep(Expr node) {
-    method.visitVarInsn(wide ? Opcodes.ASTORE : Opcodes.DSTORE, locals.computeIfAbsent(node, unused -> LANE + 1 + 2 * locals.size()));
+    method.visitVarInsn(
+        wide ? Opcodes.ASTORE : Opcodes.DSTORE,
+        locals.computeIfAbsent(node, unused -> LANE + 1 + 2 * locals.size()));
   }
 
-  private void push(Expr node) { method.visitVarInsn(wide ? Opcodes.ALOAD : Opcodes.DLOAD, Objects.requireNonNull(locals.get(node))); }
+  private void push(Expr node) {
+    method.visitVarInsn(
+        wide ? Opcodes.ALOAD : Opcodes.DLOAD, Objects.requireNonNull(locals.get(node)));
+  }
 
-  private void invoke(String owner, String name, String descriptor) { method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, descriptor, false); }
+  private void invoke(String owner, String name, String descriptor) {
+    method.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, name, descriptor, false);
+  }
 }

@@ -1,8 +1,9 @@
 package dev.lotka.host.compile;
 
 /**
- * Finds the incubating Vector API. Naming it on Java's command line prints a warning and slows every start, so where the
- * launcher has opened the JDK's module loader, it is loaded here when it is first needed.
+ * Finds the incubating Vector API. Naming it on Java's command line prints a warning and slows
+ * every start, so where the launcher has opened the JDK's module loader, it is loaded here when it
+ * is first needed.
  */
 final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
@@ -15,9 +16,12 @@ final class VectorModule {
   private static int length() {
     try {
       if (ModuleLayer.boot().findModule(NAME).isEmpty()) {
-        Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+        Class.forName("jdk.internal.module.Modules")
+            .getMethod("loadModule", String.class)
+            .invoke(null, NAME);
       }
-      Object species = Class.forName(NAME + ".DoubleVector").getField("SPECIES_PREFERRED").get(null);
+      Object species =
+          Class.forName(NAME + ".DoubleVector").getField("SPECIES_PREFERRED").get(null);
       return (Integer) Class.forName(NAME + ".VectorSpecies").getMethod("length").invoke(species);
     } catch (ReflectiveOperationException | RuntimeException | LinkageError unavailable) {
       return 0;

@@ -1,15 +1,17 @@
 package dev.lotka.host.compile;
 
-import java.util.stream.DoubleStream;
-import dev.lotka.api.expr.Fold;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Lanes;
-import java.util.Optional;
 import dev.lotka.api.compile.Program;
+import dev.lotka.api.expr.Fold;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+
 /**
- * Decides when a step goes on lanes. Vector code is very slow until the JIT has compiled it, so once a job is large, a
- * thread exercises it aside while the scalar loop goes on, and it is handed out when it has become the faster of the two.
+ * Decides when a step goes on lanes. Vector code is very slow until the JIT has compiled it, so
+ * once a job is large, a thread exercises it aside while the scalar loop goes on, and it is handed
+ * out when it has become the faster of the two.
  */
 final class WarmUp {
   /** Operations that take the scalar loop about half a second, which is what the warm-up costs. */
@@ -44,7 +46,9 @@ final class WarmUp {
   }
 
   private void exercise() {
-    if (VectorModule.LENGTH < 2) { return; }
+    if (VectorModule.LENGTH < 2) {
+      return;
+    }
     Lanes lanes = new VectorLanes(step);
     Iteration scalar = WholeMethod.iteration(step).orElseGet(() -> new Chunks(step));
     double[][] x = filled(step.variables().size(), 0.5);
@@ -52,18 +56,27 @@ final class WarmUp {
     double[][] low = filled(step.variables().size(), Double.NEGATIVE_INFINITY);
     double[][] high = filled(step.variables().size(), Double.POSITIVE_INFINITY);
     double alone = Double.POSITIVE_INFINITY;
-    for (long end = System.nanoTime() + PATIENCE_NANOS, round = 0; System.nanoTime() < end && ready.isEmpty(); round++) {
+    for (long end = System.nanoTime() + PATIENCE_NANOS, round = 0;
+        System.nanoTime() < end && ready.isEmpty();
+        round++) {
       long start = System.nanoTime();
       long taken = 0;
-      while (taken < 10 * TRIAL_STEPS) { taken += scalar.advance(x[0].clone(), p[0], low[0], high[0], 0, TRIAL_STEPS); }
+      while (taken < 10 * TRIAL_STEPS) {
+        taken += scalar.advance(x[0].clone(), p[0], low[0], high[0], 0, TRIAL_STEPS);
+      }
       long middle = System.nanoTime();
       lanes.start(x, p, low, high).advance(0, TRIAL_STEPS);
       alone = Math.min(alone, (double) (middle - start) / taken);
-      if (round > 100 && (double) (System.nanoTime() - middle) / (TRIAL_STEPS * Lanes.WIDTH) < 0.8 * alone) { ready = Optional.of(lanes); }
+      if (round > 100
+          && (double) (System.nanoTime() - middle) / (TRIAL_STEPS * Lanes.WIDTH) < 0.8 * alone) {
+        ready = Optional.of(lanes);
+      }
     }
   }
 
   private static double[][] filled(int length, double value) {
-    return Stream.generate(() -> DoubleStream.generate(() -> value).limit(length).toArray()).limit(Lanes.WIDTH).toArray(double[][]::new);
+    return Stream.generate(() -> DoubleStream.generate(() -> value).limit(length).toArray())
+        .limit(Lanes.WIDTH)
+        .toArray(double[][]::new);
   }
 }

@@ -1,14 +1,14 @@
 package dev.lotka.host.model;
 
-import dev.lotka.api.text.Digits;
-import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.ExpressionParser;
 import dev.lotka.api.expr.Fold;
 import dev.lotka.api.model.Definitions;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.State;
+import dev.lotka.api.plugin.Limits;
 import dev.lotka.api.plugin.Refusal;
+import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.yaml.Mistake;
 import dev.lotka.host.yaml.Mistakes;
@@ -19,7 +19,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -39,7 +38,9 @@ public final class ModelParser {
           "about",
           "equations",
           "next",
-          "let", "outputs", "parameters",
+          "let",
+          "outputs",
+          "parameters",
           "initial",
           "history",
           "domain");
@@ -93,8 +94,16 @@ public final class ModelParser {
       throw new Mistake(
           node, "the model needs 'equations' (or 'next' for a map), or else 'use' or 'file'");
     }
-    if (equations.keys().size() > Limits.STATES) { throw new Mistake(equations, "the model has " + Digits.count(equations.keys().size(), "state") + "; the limit is " + Digits.count(Limits.STATES, "state")); }
-Map<String, Node> rates = declare(
+    if (equations.keys().size() > Limits.STATES) {
+      throw new Mistake(
+          equations,
+          "the model has "
+              + Digits.count(equations.keys().size(), "state")
+              + "; the limit is "
+              + Digits.count(Limits.STATES, "state"));
+    }
+    Map<String, Node> rates =
+        declare(
             equations,
             "a state",
             key -> {
@@ -122,8 +131,10 @@ Map<String, Node> rates = declare(
             rateValues.entrySet().stream()
                 .map(rate -> new State(rate.getKey(), rate.getValue(), STAND_IN))
                 .toList(),
-            acyclic(letValues) ? letValues : outline.lets(), outline.parameters(), outputs(node, rates.keySet(), names));
-checkLags(model, model.outputs());
+            acyclic(letValues) ? letValues : outline.lets(),
+            outline.parameters(),
+            outputs(node, rates.keySet(), names));
+    checkLags(model, model.outputs());
     checkLags(model, letValues);
     checkLags(model, rateValues);
     Map<String, Expr> inputs = inputs(model, node, Set.of());
@@ -158,18 +169,24 @@ checkLags(model, model.outputs());
   }
 
   private Map<String, Expr> outputs(Node.Mapping node, Set<String> states, Names names) {
- Map<String, Expr> outputs = new LinkedHashMap<>();
- for (Node.Entry entry : section(node, "outputs").entries()) {
-  if (!ExpressionParser.isName(entry.name()) || entry.name().equals(Expr.TIME) || states.contains(entry.name())) {
-   mistakes.add(entry.key(), "'" + entry.name() + "' cannot name an output: use letters, digits and _, and neither t nor a state");
+    Map<String, Expr> outputs = new LinkedHashMap<>();
+    for (Node.Entry entry : section(node, "outputs").entries()) {
+      if (!ExpressionParser.isName(entry.name())
+          || entry.name().equals(Expr.TIME)
+          || states.contains(entry.name())) {
+        mistakes.add(
+            entry.key(),
+            "'"
+                + entry.name()
+                + "' cannot name an output: use letters, digits and _, and neither t nor a state");
+      }
+      places.putIfAbsent(entry.name(), entry.value());
+      outputs.put(entry.name(), expression(entry.value(), entry.name(), names));
+    }
+    return outputs;
   }
-  places.putIfAbsent(entry.name(), entry.value());
-  outputs.put(entry.name(), expression(entry.value(), entry.name(), names));
- }
- return outputs;
-}
 
-private Model surroundings(Model model, Node.Mapping node) {
+  private Model surroundings(Model model, Node.Mapping node) {
     Names constants = Names.constants(model);
     Map<String, Expr> histories = new HashMap<>();
     for (Node.Entry entry : perState(model, node, "history")) {
@@ -204,7 +221,8 @@ private Model surroundings(Model model, Node.Mapping node) {
                       ends.get(1));
                 })
             .toList();
-    return new Model(model.identity(), model.kind(), states, model.lets(), model.parameters(), model.outputs());
+    return new Model(
+        model.identity(), model.kind(), states, model.lets(), model.parameters(), model.outputs());
   }
 
   private static List<Expr> domain(Node node, Model model) {

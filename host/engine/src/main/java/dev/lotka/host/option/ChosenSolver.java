@@ -75,5 +75,8 @@ public record ChosenSolver(Offered offered, Binding<Record> options) implements 
     return offered.solver().configure(options.at(problem::value), problem);
   }
 
-@Override public List<Scheme> together(List<Scheme> schemes) { return schemes.size() < 2 ? schemes : offered.solver().together(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return schemes.size() < 2 ? schemes : offered.solver().together(schemes);
+  }
 }

@@ -154,7 +154,14 @@ public final class Declaration {
             scope
                 .mistakes()
                 // A step must not capture a word of a default by its name.
-.attempt(() -> key.type().reader().read(node.get(), key.name(), given.keys().contains(key.name()) ? scope : scope.parametersOnly()))
+                .attempt(
+                    () ->
+                        key.type()
+                            .reader()
+                            .read(
+                                node.get(),
+                                key.name(),
+                                given.keys().contains(key.name()) ? scope : scope.parametersOnly()))
                 .orElse(null);
       } else if (key.required() && !misspelt.contains(key.name())) {
         scope.mistakes().add(given, owner.name() + " needs '" + key.name() + "': " + key.help());

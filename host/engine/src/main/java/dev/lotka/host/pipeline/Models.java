@@ -1,6 +1,5 @@
 package dev.lotka.host.pipeline;
 
-import java.util.LinkedHashMap;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.ModelSource;
@@ -20,6 +19,7 @@ import dev.lotka.host.yaml.Source;
 import dev.lotka.host.yaml.YamlReader;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class Models {
   private final InputFiles files;
   private final Mistakes mistakes;
   private final List<ForeignModel> imported = new ArrayList<>();
-private final List<Addition> additions = new ArrayList<>();
+  private final List<Addition> additions = new ArrayList<>();
 
   Models(Catalog catalog, InputFiles files, Mistakes mistakes) {
     this.catalog = catalog;
@@ -57,9 +57,11 @@ private final List<Addition> additions = new ArrayList<>();
   }
 
   /** The model files that formats have read. */
-List<ForeignModel> imported() { return imported; }
+  List<ForeignModel> imported() {
+    return imported;
+  }
 
-List<Addition> additions() {
+  List<Addition> additions() {
     return additions;
   }
 
@@ -92,9 +94,13 @@ List<Addition> additions() {
     }
     checkKeys(model, "file");
     Source source = files.read(file.get(), "file");
-    Optional<ForeignModel> foreign = ForeignModel.formatOf(source.name(), catalog).map(format -> ForeignModel.read(source, format));
-foreign.ifPresent(imported::add);
-Node.Mapping merged = YamlReader.read(foreign.map(ForeignModel::yaml).orElse(source), mistakes).mapping("a model file");
+    Optional<ForeignModel> foreign =
+        ForeignModel.formatOf(source.name(), catalog)
+            .map(format -> ForeignModel.read(source, format));
+    foreign.ifPresent(imported::add);
+    Node.Mapping merged =
+        YamlReader.read(foreign.map(ForeignModel::yaml).orElse(source), mistakes)
+            .mapping("a model file");
     for (String key : List.of("file", Use.KEY, KEY)) {
       if (merged.keys().contains(key)) {
         throw new Mistake(
@@ -122,8 +128,11 @@ Node.Mapping merged = YamlReader.read(foreign.map(ForeignModel::yaml).orElse(sou
       return model.section(key);
     }
     Map<String, Node.Entry> each = new LinkedHashMap<>();
-model.section("initial").entries().forEach(state -> each.put(state.name(), new Node.Entry(state.key(), all)));
-return new Node.Mapping(each, all.position());
+    model
+        .section("initial")
+        .entries()
+        .forEach(state -> each.put(state.name(), new Node.Entry(state.key(), all)));
+    return new Node.Mapping(each, all.position());
   }
 
   /** The plugin that offers the model, if it comes from one. */

@@ -18,7 +18,12 @@ import java.util.Set;
  * @param resolved its YAML with the settings applied and the model files written in
  */
 public record Pipeline(
-    String title, List<Run.Subject> models, List<Step> steps, List<Claim> claims, List<ForeignModel> imported, String resolved) {
+    String title,
+    List<Run.Subject> models,
+    List<Step> steps,
+    List<Claim> claims,
+    List<ForeignModel> imported,
+    String resolved) {
   public Step step(String id) {
     return steps.stream()
         .filter(step -> step.id().equals(id))

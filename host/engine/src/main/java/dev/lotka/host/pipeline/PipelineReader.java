@@ -92,7 +92,9 @@ public final class PipelineReader {
     return new Pipeline(
         title,
         reader.subjects(),
-        steps, claims, models.imported(),
+        steps,
+        claims,
+        models.imported(),
         YamlWriter.write(standalone(root, idle, models.files())));
   }
 

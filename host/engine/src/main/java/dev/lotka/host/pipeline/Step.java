@@ -1,7 +1,5 @@
 package dev.lotka.host.pipeline;
 
-import java.util.ArrayList;
-import java.util.Iterator;
 import dev.lotka.api.analysis.Setting;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
@@ -13,7 +11,9 @@ import dev.lotka.host.model.Names;
 import dev.lotka.host.option.Binding;
 import dev.lotka.host.option.ChosenSolver;
 import dev.lotka.host.plugin.Offered;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,17 +63,33 @@ public record Step(
     return prepared;
   }
 
-  /** The same for many points, whose schemes may share their work. A point that cannot be prepared is empty; preparing it alone tells why. */
-public List<Optional<Prepared>> prepareAll(List<Map<String, Double>> points, ToDoubleFunction<String> results) {
- List<Optional<Prepared>> each = new ArrayList<>();
- for (Map<String, Double> point : points) {
-  try { each.add(Optional.of(prepare(point, results))); } catch (RuntimeException | LinkageError reportedLater) { each.add(Optional.empty()); }
- }
- Iterator<Scheme> shared = solver.together(each.stream().flatMap(Optional::stream).map(Prepared::scheme).toList()).iterator();
- return each.stream().map(point -> point.map(alone -> new Prepared(alone.problem(), solver, shared.next(), alone.options()))).toList();
-}
+  /**
+   * The same for many points, whose schemes may share their work. A point that cannot be prepared
+   * is empty; preparing it alone tells why.
+   */
+  public List<Optional<Prepared>> prepareAll(
+      List<Map<String, Double>> points, ToDoubleFunction<String> results) {
+    List<Optional<Prepared>> each = new ArrayList<>();
+    for (Map<String, Double> point : points) {
+      try {
+        each.add(Optional.of(prepare(point, results)));
+      } catch (RuntimeException | LinkageError reportedLater) {
+        each.add(Optional.empty());
+      }
+    }
+    Iterator<Scheme> shared =
+        solver
+            .together(each.stream().flatMap(Optional::stream).map(Prepared::scheme).toList())
+            .iterator();
+    return each.stream()
+        .map(
+            point ->
+                point.map(
+                    alone -> new Prepared(alone.problem(), solver, shared.next(), alone.options())))
+        .toList();
+  }
 
-/** The first part of {@link #prepare}. */
+  /** The first part of {@link #prepare}. */
   public Problem problem(Map<String, Double> pinned, ToDoubleFunction<String> results) {
     Map<String, Double> inputs = new HashMap<>(pinned);
     inputs.keySet().removeIf(name -> !takes(name));

@@ -1,8 +1,8 @@
 package dev.lotka.host.plugin;
 
-import dev.lotka.api.format.ModelFormat;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.executor.Executor;
+import dev.lotka.api.format.ModelFormat;
 import dev.lotka.api.model.ModelSource;
 import dev.lotka.api.output.Output;
 import dev.lotka.api.solver.Solver;
@@ -12,7 +12,7 @@ import java.util.Locale;
 public enum Kind {
   MODEL(ModelSource.class, "models"),
   FORMAT(ModelFormat.class, "formats"),
-SOLVER(Solver.class, "solvers"),
+  SOLVER(Solver.class, "solvers"),
   ANALYSIS(Analysis.class, "analyses"),
   OUTPUT(Output.class, "outputs"),
   EXECUTOR(Executor.class, "executors");

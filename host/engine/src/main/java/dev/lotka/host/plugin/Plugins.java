@@ -1,11 +1,9 @@
 package dev.lotka.host.plugin;
 
-import java.util.jar.JarEntry;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.plugin.Refusal;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +11,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -112,10 +112,14 @@ public final class Plugins implements AutoCloseable {
     Jar jar = jarOf(plugin);
     List<Offered> offers = new ArrayList<>();
     Set<String> classes = new TreeSet<>();
-try (JarFile file = new JarFile(jar.path().toFile())) {
-// pf4j's own finder would open every library of every plugin to look for this list.
-JarEntry index = file.getJarEntry("META-INF/extensions.idx");
-if (index != null) { org.pf4j.processor.ExtensionStorage.read(new java.io.InputStreamReader(file.getInputStream(index), StandardCharsets.UTF_8), classes); }
+    try (JarFile file = new JarFile(jar.path().toFile())) {
+      // pf4j's own finder would open every library of every plugin to look for this list.
+      JarEntry index = file.getJarEntry("META-INF/extensions.idx");
+      if (index != null) {
+        org.pf4j.processor.ExtensionStorage.read(
+            new java.io.InputStreamReader(file.getInputStream(index), StandardCharsets.UTF_8),
+            classes);
+      }
       PackedModel.namesIn(file)
           .forEach(name -> offers.add(new Offered(new PackedModel(jar.path(), name), jar)));
     } catch (IOException e) {

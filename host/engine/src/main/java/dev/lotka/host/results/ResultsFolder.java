@@ -102,9 +102,11 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** Where a long run keeps what it has finished. */
-public Path chunks() { return staging.resolveSibling("chunks"); }
+  public Path chunks() {
+    return staging.resolveSibling("chunks");
+  }
 
-Path staging() {
+  Path staging() {
     return staging;
   }
 

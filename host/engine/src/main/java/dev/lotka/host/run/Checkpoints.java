@@ -1,39 +1,45 @@
 package dev.lotka.host.run;
 
-import java.util.ArrayDeque;
+import dev.lotka.api.executor.Executor;
+import dev.lotka.api.executor.Work;
+import dev.lotka.api.result.Outcome;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
-import java.nio.ByteBuffer;
-import java.util.Deque;
-import dev.lotka.api.executor.Executor;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.util.Optional;
-import dev.lotka.api.result.Outcome;
-import java.nio.file.Path;
-import java.util.Set;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import dev.lotka.api.executor.Work;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
- * Keeps the outcomes of finished units in a folder, so that a run that was interrupted goes on from them. A unit is known by a
- * digest of all its data and of the build. Nothing here can fail a run: what cannot be saved or read is computed.
+ * Keeps the outcomes of finished units in a folder, so that a run that was interrupted goes on from
+ * them. A unit is known by a digest of all its data and of the build. Nothing here can fail a run:
+ * what cannot be saved or read is computed.
  */
 public final class Checkpoints {
   /** Work that has taken less is not worth a file. */
   private static final long PATIENCE_NANOS = 1_000_000_000;
 
-  /** Saving stops while it has taken more than this share of the time, as where units are large and cheap. */
+  /**
+   * Saving stops while it has taken more than this share of the time, as where units are large and
+   * cheap.
+   */
   private static final double SHARE = 0.1;
 
   /** A results folder may come from anyone, so its files may hold nothing but results. */
-  private static final java.io.ObjectInputFilter RESULTS = java.io.ObjectInputFilter.Config.createFilter(
-      "dev.lotka.api.**;java.util.CollSer;java.util.ImmutableCollections$*;java.util.Collections$Unmodifiable*;java.util.HashMap;java.util.LinkedHashMap;java.util.Map$Entry;java.lang.Enum;java.lang.Object;java.lang.String;!*");
+  private static final java.io.ObjectInputFilter RESULTS =
+      java.io.ObjectInputFilter.Config.createFilter(
+          "dev.lotka.api.**;java.util.CollSer;java.util.ImmutableCollections$*;java.util.Collections$Unmodifiable*;java.util.HashMap;java.util.LinkedHashMap;java.util.Map$Entry;java.lang.Enum;java.lang.Object;java.lang.String;!*");
 
   private final Optional<Path> folder;
   private final String build;
@@ -50,61 +56,92 @@ public final class Checkpoints {
   }
 
   /** Keeps nothing. */
-  public static Checkpoints none() { return new Checkpoints(Optional.empty(), ""); }
+  public static Checkpoints none() {
+    return new Checkpoints(Optional.empty(), "");
+  }
 
-  public static Checkpoints in(Path folder, String build) { return new Checkpoints(Optional.of(folder), build); }
+  public static Checkpoints in(Path folder, String build) {
+    return new Checkpoints(Optional.of(folder), build);
+  }
 
   /** How many units were taken from an earlier run. */
-  public int resumed() { return resumed; }
+  public int resumed() {
+    return resumed;
+  }
 
   /** Removes the files, once the results are in place. */
   public void clear() throws IOException {
-    for (java.io.File file : folder.filter(path -> !Files.isSymbolicLink(path)).map(path -> path.toFile().listFiles()).orElse(new java.io.File[0])) {
-      if (file.getName().matches("[0-9a-f]{64}(\\.draft)?")) { Files.delete(file.toPath()); }
+    for (java.io.File file :
+        folder
+            .filter(path -> !Files.isSymbolicLink(path))
+            .map(path -> path.toFile().listFiles())
+            .orElse(new java.io.File[0])) {
+      if (file.getName().matches("[0-9a-f]{64}(\\.draft)?")) {
+        Files.delete(file.toPath());
+      }
     }
   }
 
   /** An executor that passes only the units that are not saved to the given one. */
   Executor around(Executor executor) {
-    return folder.isEmpty() ? executor : (units, resources, finished) -> {
-      Deque<Pending> pending = new ArrayDeque<>();
-      Runnable catchUp = () -> {
-        while (!pending.isEmpty() && pending.getFirst().isSaved()) {
-          Work work = pending.removeFirst().work();
-          finished.accept(load(work).orElseGet(() -> resources.worker().perform(work)));
-        }
-      };
-      long began = System.nanoTime();
-      long[] saving = {0};
-      executor.execute(unsaved(units, pending), resources, outcomes -> {
-        catchUp.run();
-        Work work = pending.removeFirst().work();
-        long now = System.nanoTime();
-        if (now - began > PATIENCE_NANOS && saving[0] < SHARE * (now - began)) {
-          save(work, outcomes);
-          saving[0] += System.nanoTime() - now;
-        }
-        finished.accept(outcomes);
-      });
-      catchUp.run();
-    };
+    return folder.isEmpty()
+        ? executor
+        : (units, resources, finished) -> {
+          Deque<Pending> pending = new ArrayDeque<>();
+          Runnable catchUp =
+              () -> {
+                while (!pending.isEmpty() && pending.getFirst().isSaved()) {
+                  Work work = pending.removeFirst().work();
+                  finished.accept(load(work).orElseGet(() -> resources.worker().perform(work)));
+                }
+              };
+          long began = System.nanoTime();
+          long[] saving = {0};
+          executor.execute(
+              unsaved(units, pending),
+              resources,
+              outcomes -> {
+                catchUp.run();
+                Work work = pending.removeFirst().work();
+                long now = System.nanoTime();
+                if (now - began > PATIENCE_NANOS && saving[0] < SHARE * (now - began)) {
+                  save(work, outcomes);
+                  saving[0] += System.nanoTime() - now;
+                }
+                finished.accept(outcomes);
+              });
+          catchUp.run();
+        };
   }
 
   private Iterator<Work> unsaved(Iterator<Work> units, Deque<Pending> pending) {
-    return java.util.stream.StreamSupport.stream(java.util.Spliterators.spliteratorUnknownSize(units, java.util.Spliterator.ORDERED), false).filter(work -> {
-      pending.addLast(new Pending(work, !saved.isEmpty() && saved.contains(name(work))));
-      return !pending.getLast().isSaved();
-    }).iterator();
+    return java.util.stream.StreamSupport.stream(
+            java.util.Spliterators.spliteratorUnknownSize(units, java.util.Spliterator.ORDERED),
+            false)
+        .filter(
+            work -> {
+              pending.addLast(new Pending(work, !saved.isEmpty() && saved.contains(name(work))));
+              return !pending.getLast().isSaved();
+            })
+        .iterator();
   }
 
   private void save(Work work, List<Outcome> outcomes) {
     // A bug or a lack of memory may be gone next time.
-    if (outcomes.stream().anyMatch(outcome -> outcome instanceof Outcome.Failed failed && !failed.trace().isEmpty())) { return; }
+    if (outcomes.stream()
+        .anyMatch(
+            outcome -> outcome instanceof Outcome.Failed failed && !failed.trace().isEmpty())) {
+      return;
+    }
     Path file = folder.orElseThrow().resolve(name(work));
     Path draft = Path.of(file + ".draft");
     try {
       Files.createDirectories(folder.orElseThrow());
-      try (ObjectOutputStream out = new ObjectOutputStream(new BufferedOutputStream(new java.util.zip.GZIPOutputStream(Files.newOutputStream(draft), 1 << 16), 1 << 16))) {
+      try (ObjectOutputStream out =
+          new ObjectOutputStream(
+              new BufferedOutputStream(
+                  new java.util.zip.GZIPOutputStream(Files.newOutputStream(draft), 1 << 16),
+                  1 << 16))) {
         out.writeObject(outcomes.toArray(Outcome[]::new));
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -115,8 +152,11 @@ public final class Checkpoints {
 
   /** The whole file is unpacked first, since its checksum stands at the end. */
   private Optional<List<Outcome>> load(Work work) {
-    try (InputStream packed = new java.util.zip.GZIPInputStream(Files.newInputStream(folder.orElseThrow().resolve(name(work))));
-        ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
+    try (InputStream packed =
+            new java.util.zip.GZIPInputStream(
+                Files.newInputStream(folder.orElseThrow().resolve(name(work))));
+        ObjectInputStream in =
+            new ObjectInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
       in.setObjectInputFilter(RESULTS);
       List<Outcome> outcomes = List.of((Outcome[]) in.readObject());
       resumed++;
@@ -129,7 +169,15 @@ public final class Checkpoints {
   private String name(Work work) {
     try {
       java.security.MessageDigest digest = java.security.MessageDigest.getInstance("SHA-256");
-      digest.update(String.join("\0", build, work.pipeline(), work.step(), work.names().toString(), work.task().toString()).getBytes(StandardCharsets.UTF_8));
+      digest.update(
+          String.join(
+                  "\0",
+                  build,
+                  work.pipeline(),
+                  work.step(),
+                  work.names().toString(),
+                  work.task().toString())
+              .getBytes(StandardCharsets.UTF_8));
       for (double[] point : work.points()) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * point.length);
         bytes.asDoubleBuffer().put(point);

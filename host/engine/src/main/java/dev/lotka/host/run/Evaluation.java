@@ -1,6 +1,5 @@
 package dev.lotka.host.run;
 
-import java.util.stream.IntStream;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Breakdown;
@@ -30,6 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The steps of one pipeline as functions of the parameters. It is safe for many threads. */
 final class Evaluation {
@@ -71,20 +71,29 @@ final class Evaluation {
 
   /** A step with some inputs pinned, of which perhaps only some values are wanted. */
   Outcome outcome(Step step, Map<String, Double> pinned, Optional<Set<String>> wanted) {
-    return outcome(step, pinned, wanted, Optional.empty(), this::inline); }
+    return outcome(step, pinned, wanted, Optional.empty(), this::inline);
+  }
 
-/** The same at many points, whose runs the solver may make side by side. */
-private List<Outcome> outcomes(Step step, List<Map<String, Double>> points, Optional<Set<String>> wanted) {
- List<Optional<Step.Prepared>> ready = step.prepareAll(points, this::fed);
- return IntStream.range(0, points.size()).mapToObj(k -> outcome(step, points.get(k), wanted, ready.get(k), this::inline)).toList();
-}
+  /** The same at many points, whose runs the solver may make side by side. */
+  private List<Outcome> outcomes(
+      Step step, List<Map<String, Double>> points, Optional<Set<String>> wanted) {
+    List<Optional<Step.Prepared>> ready = step.prepareAll(points, this::fed);
+    return IntStream.range(0, points.size())
+        .mapToObj(k -> outcome(step, points.get(k), wanted, ready.get(k), this::inline))
+        .toList();
+  }
 
   private Outcome outcome(
-      Step step, Map<String, Double> pinned, Optional<Set<String>> wanted, Optional<Step.Prepared> ready, Dispatch dispatch) {
+      Step step,
+      Map<String, Double> pinned,
+      Optional<Set<String>> wanted,
+      Optional<Step.Prepared> ready,
+      Dispatch dispatch) {
     return guarded(
         step,
         () -> {
-          Step.Prepared prepared = ready.orElseGet(() -> step.prepare(pinned, this::fed)); return Objects.requireNonNull(
+          Step.Prepared prepared = ready.orElseGet(() -> step.prepare(pinned, this::fed));
+          return Objects.requireNonNull(
               step.analysis()
                   .analysis()
                   .run(
@@ -94,18 +103,33 @@ private List<Outcome> outcomes(Step step, List<Map<String, Double>> points, Opti
         });
   }
 
-List<Outcome> perform(Work work) {
- Step step = pipeline.step(work.step());
- List<Map<String, Double>> points = Arrays.stream(work.points()).map(point -> Sweep.named(work.names(), point)).toList();
- if (work.task() instanceof Work.Whole whole) {
-  return outcomes(step, points, Optional.empty()).stream().map(outcome -> outcome instanceof Outcome.Ok ok && !whole.figures() ? new Outcome.Ok(ok.result().withoutFigures()) : outcome).toList();
- } else if (work.task() instanceof Work.Sample sample) {
-  return samples(step, sample.quantity(), points);
- }
- return IntStream.range(0, points.size()).mapToObj(k -> part(step, points.get(k), Arrays.copyOfRange(work.points()[k], work.names().size(), work.points()[k].length))).toList();
-}
+  List<Outcome> perform(Work work) {
+    Step step = pipeline.step(work.step());
+    List<Map<String, Double>> points =
+        Arrays.stream(work.points()).map(point -> Sweep.named(work.names(), point)).toList();
+    if (work.task() instanceof Work.Whole whole) {
+      return outcomes(step, points, Optional.empty()).stream()
+          .map(
+              outcome ->
+                  outcome instanceof Outcome.Ok ok && !whole.figures()
+                      ? new Outcome.Ok(ok.result().withoutFigures())
+                      : outcome)
+          .toList();
+    } else if (work.task() instanceof Work.Sample sample) {
+      return samples(step, sample.quantity(), points);
+    }
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k ->
+                part(
+                    step,
+                    points.get(k),
+                    Arrays.copyOfRange(
+                        work.points()[k], work.names().size(), work.points()[k].length)))
+        .toList();
+  }
 
-private Outcome part(Step step, Map<String, Double> pinned, double[] input) {
+  private Outcome part(Step step, Map<String, Double> pinned, double[] input) {
     return guarded(
         step,
         () -> {
@@ -141,13 +165,29 @@ private Outcome part(Step step, Map<String, Double> pinned, double[] input) {
                             wanted
                                 .computeIfAbsent(id, unused -> new HashSet<>())
                                 .add(name.substring(id.length() + 1))));
-Map<String, List<Outcome>> outcomes = new HashMap<>();
-wanted.forEach((id, values) -> outcomes.put(id, outcomes(pipeline.step(id), points, Optional.of(values))));
-return IntStream.range(0, points.size()).mapToObj(k -> guarded(owner, () -> new Result.Builder()
-   .value(OUTPUT, sample(owner, quantity, points.get(k), step -> Objects.requireNonNull(outcomes.get(step.id())).get(k))).finding(""))).toList();
-}
+    Map<String, List<Outcome>> outcomes = new HashMap<>();
+    wanted.forEach(
+        (id, values) -> outcomes.put(id, outcomes(pipeline.step(id), points, Optional.of(values))));
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            k ->
+                guarded(
+                    owner,
+                    () ->
+                        new Result.Builder()
+                            .value(
+                                OUTPUT,
+                                sample(
+                                    owner,
+                                    quantity,
+                                    points.get(k),
+                                    step -> Objects.requireNonNull(outcomes.get(step.id())).get(k)))
+                            .finding("")))
+        .toList();
+  }
 
-private double sample(Step owner, Expr quantity, Map<String, Double> pinned, Function<Step, Outcome> outcomes) {
+  private double sample(
+      Step owner, Expr quantity, Map<String, Double> pinned, Function<Step, Outcome> outcomes) {
     double value =
         quantity.evaluate(
             name ->
@@ -169,7 +209,8 @@ private double sample(Step owner, Expr quantity, Map<String, Double> pinned, Fun
     } catch (OutOfMemoryError e) {
       return new Outcome.Failed(
           "it ran out of memory; ask for fewer rows, or raise the limit, as with"
-              + " LOTKA_JAVA_OPTS=-Xmx8g", e + "\n");
+              + " LOTKA_JAVA_OPTS=-Xmx8g",
+          e + "\n");
     } catch (Exception | Error e) {
       StringWriter trace = new StringWriter();
       e.printStackTrace(new PrintWriter(trace));

@@ -35,7 +35,8 @@ public final class Runner {
       int threads,
       String address,
       boolean figures,
-      Progress progress, Checkpoints checkpoints) {
+      Progress progress,
+      Checkpoints checkpoints) {
     this.pipeline = pipeline;
     this.figures = figures;
     this.progress = progress;
@@ -47,12 +48,16 @@ public final class Runner {
           @Override
           public void perform(Iterator<Work> units, int points, Consumer<Outcome> each) {
             int[] done = {0};
-            checkpoints.around(executor).execute(units, new Executor.Resources(threads, address, worker),
-                outcomes -> {
-                  outcomes.forEach(each);
-                  done[0] += outcomes.size();
-                  progress.advance((double) done[0] / points);
-                });
+            checkpoints
+                .around(executor)
+                .execute(
+                    units,
+                    new Executor.Resources(threads, address, worker),
+                    outcomes -> {
+                      outcomes.forEach(each);
+                      done[0] += outcomes.size();
+                      progress.advance((double) done[0] / points);
+                    });
           }
 
           @Override
@@ -123,7 +128,9 @@ public final class Runner {
     SweepResult result = new SweepResult(step.id(), sweep, step.analysis().analysis().thresholds());
     Work.Whole task = new Work.Whole(drawn && sweep.size() <= SweepFigures.OVERLAID);
     dispatch.perform(
-        Units.of(sweep.size(), true,
+        Units.of(
+            sweep.size(),
+            true,
             sweep::point,
             points -> new Work(pipeline.resolved(), step.id(), sweep.names(), points, task)),
         sweep.size(),

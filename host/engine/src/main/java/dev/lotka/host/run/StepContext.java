@@ -169,7 +169,9 @@ final class StepContext implements Context {
         fixed.stream().mapToDouble(name -> Objects.requireNonNull(passed.get(name))).toArray();
     List<String> all = Stream.concat(fixed.stream(), names.stream()).toList();
     dispatch.perform(
-        Units.of(points.length, task instanceof Work.Sample,
+        Units.of(
+            points.length,
+            task instanceof Work.Sample,
             index ->
                 DoubleStream.concat(Arrays.stream(constants), Arrays.stream(points[index]))
                     .toArray(),

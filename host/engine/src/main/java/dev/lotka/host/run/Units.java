@@ -16,15 +16,21 @@ final class Units {
   private static final int LARGEST = 256;
 
   /** A unit is widened to fill the lanes only if that leaves this many. */
-private static final int FEWEST = 8;
+  private static final int FEWEST = 8;
 
-private Units() {}
+  private Units() {}
 
   /** Points that can run side by side come in whole sets of lanes. */
-static Iterator<Work> of(
-      int points, boolean sideBySide, IntFunction<double[]> point, Function<double[][], Work> work) {
+  static Iterator<Work> of(
+      int points,
+      boolean sideBySide,
+      IntFunction<double[]> point,
+      Function<double[][], Work> work) {
     int even = (points + COUNT - 1) / COUNT;
-int size = !sideBySide || points < FEWEST * Lanes.WIDTH ? Math.min(LARGEST, even) : Lanes.WIDTH * Math.max(1, Math.min(LARGEST, even) / Lanes.WIDTH);
+    int size =
+        !sideBySide || points < FEWEST * Lanes.WIDTH
+            ? Math.min(LARGEST, even)
+            : Lanes.WIDTH * Math.max(1, Math.min(LARGEST, even) / Lanes.WIDTH);
     return IntStream.iterate(0, from -> from < points, from -> from + size)
         .mapToObj(
             from ->

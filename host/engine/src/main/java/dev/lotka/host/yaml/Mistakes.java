@@ -14,10 +14,13 @@ public final class Mistakes {
   /** More than a screenful usually have one cause. */
   private static final int SHOWN = 50;
 
-  /** Finding the place and the nearest name of each mistake takes time, so the reading ends at this many. */
-private static final int GIVE_UP = 200;
+  /**
+   * Finding the place and the nearest name of each mistake takes time, so the reading ends at this
+   * many.
+   */
+  private static final int GIVE_UP = 200;
 
-private final List<Mistake> found = new ArrayList<>();
+  private final List<Mistake> found = new ArrayList<>();
 
   public void add(Node node, String message) {
     add(new Mistake(node, message));
@@ -25,7 +28,10 @@ private final List<Mistake> found = new ArrayList<>();
 
   public void add(Mistake mistake) {
     found.add(mistake);
-if (found.size() == GIVE_UP) { throwIfAny(); } }
+    if (found.size() == GIVE_UP) {
+      throwIfAny();
+    }
+  }
 
   public int count() {
     return found.size();
@@ -80,6 +86,10 @@ if (found.size() == GIVE_UP) { throwIfAny(); } }
             .toList();
     throw new Refusal(
         String.join("\n", all)
-            + (found.size() > SHOWN ? "\n… and " + (found.size() - SHOWN) + (found.size() >= GIVE_UP ? " or more" : " more") : ""));
+            + (found.size() > SHOWN
+                ? "\n… and "
+                    + (found.size() - SHOWN)
+                    + (found.size() >= GIVE_UP ? " or more" : " more")
+                : ""));
   }
 }

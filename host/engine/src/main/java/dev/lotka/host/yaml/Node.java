@@ -51,7 +51,9 @@ public sealed interface Node {
           at += i < offset ? 1 : 0;
         }
       }
-return position.source().at(Math.min(at, source.length())); } }
+      return position.source().at(Math.min(at, source.length()));
+    }
+  }
 
   /** A list. */
   record Sequence(List<Node> items, Position position) implements Node {}

@@ -79,12 +79,15 @@ public record Source(String name, String text) {
   }
 
   /** The place of a character of the text. */
-Position at(int offset) {
- String before = text.substring(0, offset);
- return new Position(this, 1 + (int) before.chars().filter(c -> c == '\n').count(), 1 + before.codePointCount(before.lastIndexOf('\n') + 1, offset));
-}
+  Position at(int offset) {
+    String before = text.substring(0, offset);
+    return new Position(
+        this,
+        1 + (int) before.chars().filter(c -> c == '\n').count(),
+        1 + before.codePointCount(before.lastIndexOf('\n') + 1, offset));
+  }
 
-/** A line by its number from 1; empty past the end. */
+  /** A line by its number from 1; empty past the end. */
   public String line(int number) {
     return text.lines().skip(number - 1L).findFirst().orElse("");
   }

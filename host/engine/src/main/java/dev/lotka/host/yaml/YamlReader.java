@@ -33,9 +33,10 @@ public final class YamlReader {
       Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t\\n\\r\\u0085]]");
 
   /** In an indentation, or after the colon of a key. */
-private static final Pattern NO_BREAK = Pattern.compile("(?m)(?:^ *+|(?:^ *+|[{,] ?)[\\w']++:)[\\u00A0\\u202F]");
+  private static final Pattern NO_BREAK =
+      Pattern.compile("(?m)(?:^ *+|(?:^ *+|[{,] ?)[\\w']++:)[\\u00A0\\u202F]");
 
-private record Anchored(Node node, long size) {}
+  private record Anchored(Node node, long size) {}
 
   private final Source source;
   private final Events events;
@@ -57,10 +58,16 @@ private record Anchored(Node node, long size) {}
   public static Node read(Source source, Mistakes mistakes) {
     Matcher control = UNPRINTABLE.matcher(source.text());
     if (control.find()) {
-throw new Mistake(source.at(control.start()), "a control character stands here; is this a text file?"); }
+      throw new Mistake(
+          source.at(control.start()), "a control character stands here; is this a text file?");
+    }
     Matcher hidden = NO_BREAK.matcher(source.text());
-if (hidden.find()) { throw new Mistake(source.at(hidden.end() - 1), "a no-break space stands here, which YAML does not take for a space; type a plain one"); }
-try (Events events = Events.of(source.text())) {
+    if (hidden.find()) {
+      throw new Mistake(
+          source.at(hidden.end() - 1),
+          "a no-break space stands here, which YAML does not take for a space; type a plain one");
+    }
+    try (Events events = Events.of(source.text())) {
       return new YamlReader(source, events, mistakes).document();
     } catch (IOException | YAMLException e) {
       throw new Mistake(source.start(), "this is not valid YAML: " + e.getMessage());

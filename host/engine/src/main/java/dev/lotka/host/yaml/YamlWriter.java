@@ -49,7 +49,7 @@ public final class YamlWriter {
   }
 
   /** Any text as a scalar in quotes. */
-public static String quoted(String text) {
+  public static String quoted(String text) {
     StringBuilder out = new StringBuilder("\"");
     text.codePoints()
         .forEach(

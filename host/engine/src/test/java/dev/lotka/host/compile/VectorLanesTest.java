@@ -1,26 +1,49 @@
 package dev.lotka.host.compile;
 
-import java.util.Arrays;
-import java.util.Collections;
-import dev.lotka.api.expr.ExpressionParser;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Lanes;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.lotka.api.compile.Program;
+import dev.lotka.api.expr.ExpressionParser;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class VectorLanesTest {
   private static final int LANES = 41;
 
   @ParameterizedTest
-  @ValueSource(strings = {"x + 0.01*(a*x - x*y)/(1 + abs(x))", "sqrt(abs(y)) - exp(-x)*sin(t) + if(x > a, 0.25, -a)", "y", "a", "x^2 + a^3", "max(x, y)^1.5 - 0.1"})
+  @ValueSource(
+      strings = {
+        "x + 0.01*(a*x - x*y)/(1 + abs(x))",
+        "sqrt(abs(y)) - exp(-x)*sin(t) + if(x > a, 0.25, -a)",
+        "y",
+        "a",
+        "x^2 + a^3",
+        "max(x, y)^1.5 - 0.1"
+      })
   void eachLaneEqualsTheScalarLoopInEveryBitUntilItLeavesItsBox(String next) {
-    org.junit.jupiter.api.Assumptions.assumeTrue(VectorModule.LENGTH > 1, "skipped: this Java has no Vector API");
-    Program step = new Program(List.of("x", "y"), List.of("a"), List.of(ExpressionParser.parse(next, "x", "y", "a"), ExpressionParser.parse("x" + " + 0.01*y*a - 0.02*y".repeat(30), "x", "y", "a")));
-    double[][] x = IntStream.range(0, LANES).mapToObj(k -> new double[] {0.03 * k, 0.5}).toArray(double[][]::new);
-    double[][] p = IntStream.range(0, LANES).mapToObj(k -> new double[] {k == 7 ? 1e300 : 0.02 * k}).toArray(double[][]::new);
+    org.junit.jupiter.api.Assumptions.assumeTrue(
+        VectorModule.LENGTH > 1, "skipped: this Java has no Vector API");
+    Program step =
+        new Program(
+            List.of("x", "y"),
+            List.of("a"),
+            List.of(
+                ExpressionParser.parse(next, "x", "y", "a"),
+                ExpressionParser.parse("x" + " + 0.01*y*a - 0.02*y".repeat(30), "x", "y", "a")));
+    double[][] x =
+        IntStream.range(0, LANES)
+            .mapToObj(k -> new double[] {0.03 * k, 0.5})
+            .toArray(double[][]::new);
+    double[][] p =
+        IntStream.range(0, LANES)
+            .mapToObj(k -> new double[] {k == 7 ? 1e300 : 0.02 * k})
+            .toArray(double[][]::new);
     double[][] low = Collections.nCopies(LANES, new double[] {-5, -5}).toArray(double[][]::new);
     double[][] high = Collections.nCopies(LANES, new double[] {1e6, 1e6}).toArray(double[][]::new);
     Lanes.Batch batch = new VectorLanes(step).start(x, p, low, high);
@@ -30,7 +53,9 @@ class VectorLanesTest {
     double[] states = new double[2];
     int inside = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      boolean stays = scalar.advance(x[lane], p[lane], low[lane], high[lane], 0, 20) == 20 && Arrays.stream(x[lane]).allMatch(value -> value >= -5 && value <= 1e6);
+      boolean stays =
+          scalar.advance(x[lane], p[lane], low[lane], high[lane], 0, 20) == 20
+              && Arrays.stream(x[lane]).allMatch(value -> value >= -5 && value <= 1e6);
       assertThat(batch.read(lane, states)).isEqualTo(stays);
       if (stays) {
         inside++;

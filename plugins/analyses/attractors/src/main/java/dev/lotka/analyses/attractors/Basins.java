@@ -128,8 +128,16 @@ public final class Basins implements Analysis<Basins.Options> {
             options.scales(setting.problem()),
             options.until(),
             setting);
-return setting.solver().onAll(Arrays.stream(options.grid(1)).mapToObj(second -> options.started(setting.problem(), input[0], second)).toList()).stream()
-  .flatMapToDouble(scheme -> Arrays.stream(fate.of(scheme))).toArray(); }
+    return setting
+        .solver()
+        .onAll(
+            Arrays.stream(options.grid(1))
+                .mapToObj(second -> options.started(setting.problem(), input[0], second))
+                .toList())
+        .stream()
+        .flatMapToDouble(scheme -> Arrays.stream(fate.of(scheme)))
+        .toArray();
+  }
 
   @Override
   public Result run(Options options, Context context) {

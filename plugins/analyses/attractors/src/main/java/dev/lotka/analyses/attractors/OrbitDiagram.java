@@ -1,13 +1,10 @@
 package dev.lotka.analyses.attractors;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import dev.lotka.api.compile.Lanes;
-import dev.lotka.api.solver.Scheme;
 import dev.lotka.analyses.attractors.Recurrence.Kind;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
+import dev.lotka.api.compile.Lanes;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.figure.Axis;
 import dev.lotka.api.figure.Figure;
@@ -22,6 +19,7 @@ import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Result;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.result.Value;
+import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,8 +28,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -88,27 +88,43 @@ public final class OrbitDiagram implements Analysis<OrbitDiagram.Options> {
     return Optional.of(List.of("escaped"));
   }
 
-/** The orbits at some values of the parameter, each after the length of its description. */
-@Override public double[] part(Options options, Setting setting, double[] input) {
- List<Problem> problems = Arrays.stream(input).mapToObj(value -> setting.problem().with(options.vary(), value)).toList();
- List<Scheme> schemes = setting.solver().onAll(problems);
- return IntStream.range(0, input.length).mapToObj(k -> orbit(options, problems.get(k), schemes.get(k))).flatMapToDouble(orbit -> DoubleStream.concat(DoubleStream.of(orbit.length), Arrays.stream(orbit))).toArray();
-}
+  /** The orbits at some values of the parameter, each after the length of its description. */
+  @Override
+  public double[] part(Options options, Setting setting, double[] input) {
+    List<Problem> problems =
+        Arrays.stream(input)
+            .mapToObj(value -> setting.problem().with(options.vary(), value))
+            .toList();
+    List<Scheme> schemes = setting.solver().onAll(problems);
+    return IntStream.range(0, input.length)
+        .mapToObj(k -> orbit(options, problems.get(k), schemes.get(k)))
+        .flatMapToDouble(
+            orbit -> DoubleStream.concat(DoubleStream.of(orbit.length), Arrays.stream(orbit)))
+        .toArray();
+  }
 
-private static Consumer<double[]> eachOrbit(Consumer<double[]> action) {
- return part -> { for (int at = 0; at < part.length; at += 1 + (int) part[at]) { action.accept(Arrays.copyOfRange(part, at + 1, at + 1 + (int) part[at])); } };
-}
+  private static Consumer<double[]> eachOrbit(Consumer<double[]> action) {
+    return part -> {
+      for (int at = 0; at < part.length; at += 1 + (int) part[at]) {
+        action.accept(Arrays.copyOfRange(part, at + 1, at + 1 + (int) part[at]));
+      }
+    };
+  }
 
-/** One orbit: its parameter, kind and period, then its values. */
-private static double[] orbit(Options options, Problem problem, Scheme scheme) {
+  /** One orbit: its parameter, kind and period, then its values. */
+  private static double[] orbit(Options options, Problem problem, Scheme scheme) {
     Recurrence orbit =
         Recurrence.of(
             options.observed(problem),
-            problem, scheme,
+            problem,
+            scheme,
             Objects.requireNonNullElse(options.settling(), options.until() / 2),
             options.until());
     return DoubleStream.concat(
-            DoubleStream.of(problem.value(options.vary()), List.of(Kind.values()).indexOf(orbit.kind()), orbit.period()),
+            DoubleStream.of(
+                problem.value(options.vary()),
+                List.of(Kind.values()).indexOf(orbit.kind()),
+                orbit.period()),
             Arrays.stream(orbit.values()).skip(Math.max(0, orbit.values().length - LISTED)))
         .toArray();
   }
@@ -124,18 +140,24 @@ private static double[] orbit(Options options, Problem problem, Scheme scheme) {
     Table.Builder periods = new Table.Builder();
     Map<Kind, List<Double>> kinds = new EnumMap<>(Kind.class);
     int batch = Math.max(1, Math.min(Lanes.WIDTH, values.length / 8));
-context.parts(
-        IntStream.iterate(0, from -> from < values.length, from -> from + batch).mapToObj(from -> Arrays.copyOfRange(values, from, Math.min(values.length, from + batch))).toArray(double[][]::new), eachOrbit(orbit -> {
-          Kind kind = List.of(Kind.values()).get((int) orbit[1]);
-          kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(orbit[0]);
-          periods
-              .row()
-              .set(options.vary(), orbit[0])
-              .set("period", orbit[2])
-              .set("kind", Value.of(kind));
-          Arrays.stream(orbit)
-              .skip(3)
-              .forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value)); }));
+    context.parts(
+        IntStream.iterate(0, from -> from < values.length, from -> from + batch)
+            .mapToObj(
+                from -> Arrays.copyOfRange(values, from, Math.min(values.length, from + batch)))
+            .toArray(double[][]::new),
+        eachOrbit(
+            orbit -> {
+              Kind kind = List.of(Kind.values()).get((int) orbit[1]);
+              kinds.computeIfAbsent(kind, unused -> new ArrayList<>()).add(orbit[0]);
+              periods
+                  .row()
+                  .set(options.vary(), orbit[0])
+                  .set("period", orbit[2])
+                  .set("kind", Value.of(kind));
+              Arrays.stream(orbit)
+                  .skip(3)
+                  .forEach(value -> orbits.row().set(options.vary(), orbit[0]).set(shown, value));
+            }));
     Table table = orbits.build();
     double[] escaped =
         kinds.getOrDefault(Kind.ESCAPED, List.of()).stream()

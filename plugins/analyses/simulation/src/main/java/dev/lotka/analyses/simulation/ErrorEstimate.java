@@ -1,9 +1,8 @@
 package dev.lotka.analyses.simulation;
 
-import dev.lotka.api.expr.Expr;
 import dev.lotka.api.analysis.Setting;
+import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Problem;
-import dev.lotka.api.option.Formula;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;

@@ -1,11 +1,9 @@
 package dev.lotka.analyses.simulation;
 
-import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.expr.Expr;
-import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.model.Problem;
-import dev.lotka.api.option.Formula;
 import dev.lotka.api.solver.Integration;
+import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,9 +18,10 @@ record Extremes(double[] least, double[] most) {
    */
   private static final double FINEST = 1e-3;
 
-  static Extremes of(Problem problem, Scheme scheme, double until, Map<String, Expr> outputs) { Outputs further = new Outputs(outputs, problem, scheme, until);
+  static Extremes of(Problem problem, Scheme scheme, double until, Map<String, Expr> outputs) {
+    Outputs further = new Outputs(outputs, problem, scheme, until);
     double[] row = new double[problem.size() + scheme.extraColumns().size()];
-    
+
     Extremes found =
         new Extremes(
             new double[row.length + outputs.size()], new double[row.length + outputs.size()]);
@@ -32,9 +31,13 @@ record Extremes(double[] least, double[] most) {
     for (double t = 0, gap = 1e-9 * until; t < until; ) {
       long before = run.steps();
       t = Math.min(until, t + gap);
-      // Between the points of a fixed grid there is only a step aside, which is no part of the solution.
-double at = scheme.resolution() instanceof Resolution.Step step ? Math.floor(t / step.size()) * step.size() : t;
-run.advanceTo(Math.min(at, until), row);
+      // Between the points of a fixed grid there is only a step aside, which is no part of the
+      // solution.
+      double at =
+          scheme.resolution() instanceof Resolution.Step step
+              ? Math.floor(t / step.size()) * step.size()
+              : t;
+      run.advanceTo(Math.min(at, until), row);
       double[] derived = further.at(OutputTimes.atOrBefore(Math.min(at, until), scheme), row);
       for (int i = 0; i < found.least().length; i++) {
         double value = i < row.length ? row[i] : derived[i - row.length];

@@ -1,6 +1,5 @@
 package dev.lotka.analyses.simulation;
 
-import java.util.LinkedHashMap;
 import dev.lotka.api.analysis.Analysis;
 import dev.lotka.api.analysis.Context;
 import dev.lotka.api.analysis.Setting;
@@ -21,6 +20,7 @@ import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,14 +58,17 @@ public final class Simulate implements Analysis<Simulate.Options> {
               byDefault = "true")
           boolean error) {
     /** The model's own outputs, then the step's. */
-Map<String, Expr> columns(Problem problem) {
- Map<String, Expr> all = new LinkedHashMap<>();
- problem.model().outputs().forEach((name, expr) -> all.put(name, problem.equations().expand(expr)));
- outputs.forEach((name, formula) -> all.put(name, formula.expr()));
- return all;
-}
+    Map<String, Expr> columns(Problem problem) {
+      Map<String, Expr> all = new LinkedHashMap<>();
+      problem
+          .model()
+          .outputs()
+          .forEach((name, expr) -> all.put(name, problem.equations().expand(expr)));
+      outputs.forEach((name, formula) -> all.put(name, formula.expr()));
+      return all;
+    }
 
-OutputTimes rows() {
+    OutputTimes rows() {
       return new OutputTimes(until, every, times);
     }
   }
@@ -93,7 +96,8 @@ OutputTimes rows() {
                 Stream.of(
                         setting.problem().states(),
                         setting.scheme().extraColumns(),
-                        options.columns(setting.problem()).keySet()).flatMap(Collection::stream)
+                        options.columns(setting.problem()).keySet())
+                    .flatMap(Collection::stream)
                     .flatMap(
                         column -> Stream.of("final." + column, "min." + column, "max." + column)),
                 setting.problem().states().stream().map(state -> "start." + state),
@@ -199,7 +203,9 @@ OutputTimes rows() {
           ErrorEstimate.of(
               path,
               context,
-              options.until(), options.columns(context.problem()), share -> context.progress(FIRST_RUN + (1 - FIRST_RUN) * share)));
+              options.until(),
+              options.columns(context.problem()),
+              share -> context.progress(FIRST_RUN + (1 - FIRST_RUN) * share)));
     } catch (Breakdown | Refusal e) {
       result.warning(
           "Do not trust this solution: in the finer run that would estimate its error, "

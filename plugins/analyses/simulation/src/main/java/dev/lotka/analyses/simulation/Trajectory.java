@@ -1,9 +1,7 @@
 package dev.lotka.analyses.simulation;
 
-import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Problem;
-import dev.lotka.api.option.Formula;
 import dev.lotka.api.result.Column;
 import dev.lotka.api.result.Table;
 import dev.lotka.api.solver.Integration;
@@ -49,20 +47,34 @@ record Trajectory(
     return new Trajectory(times, names, columns, row, run);
   }
 
-/** The trajectory with further columns, each a function of the time and of present and delayed states. */
-Trajectory with(Map<String, Expr> outputs, Problem problem, Scheme scheme, double until) {
- if (outputs.isEmpty()) { return this; }
- Outputs derived = new Outputs(outputs, problem, scheme, until);
- double[][] all = Arrays.copyOf(columns, columns.length + outputs.size());
- Arrays.setAll(all, i -> i < columns.length ? columns[i] : new double[times.length]);
- double[] state = new double[problem.size()];
- for (int r = 0; r < times.length; r++) {
-  for (int i = 0; i < state.length; i++) { state[i] = columns[i][r]; }
-  double[] values = derived.at(Math.min(times[r], until), state);
-  for (int k = 0; k < values.length; k++) { all[columns.length + k][r] = values[k]; }
- }
- return new Trajectory(times, Stream.concat(names.stream(), outputs.keySet().stream()).toList(), all, DoubleStream.concat(Arrays.stream(last), Arrays.stream(derived.at(until, last))).toArray(), run);
-}
+  /**
+   * The trajectory with further columns, each a function of the time and of present and delayed
+   * states.
+   */
+  Trajectory with(Map<String, Expr> outputs, Problem problem, Scheme scheme, double until) {
+    if (outputs.isEmpty()) {
+      return this;
+    }
+    Outputs derived = new Outputs(outputs, problem, scheme, until);
+    double[][] all = Arrays.copyOf(columns, columns.length + outputs.size());
+    Arrays.setAll(all, i -> i < columns.length ? columns[i] : new double[times.length]);
+    double[] state = new double[problem.size()];
+    for (int r = 0; r < times.length; r++) {
+      for (int i = 0; i < state.length; i++) {
+        state[i] = columns[i][r];
+      }
+      double[] values = derived.at(Math.min(times[r], until), state);
+      for (int k = 0; k < values.length; k++) {
+        all[columns.length + k][r] = values[k];
+      }
+    }
+    return new Trajectory(
+        times,
+        Stream.concat(names.stream(), outputs.keySet().stream()).toList(),
+        all,
+        DoubleStream.concat(Arrays.stream(last), Arrays.stream(derived.at(until, last))).toArray(),
+        run);
+  }
 
   /** The run's own warnings, and one if it jumped at the start. */
   List<String> warnings(Problem problem) {

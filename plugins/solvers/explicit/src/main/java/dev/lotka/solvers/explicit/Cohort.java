@@ -1,13 +1,15 @@
 package dev.lotka.solvers.explicit;
 
+import dev.lotka.api.compile.Lanes;
+import dev.lotka.api.solver.DomainWatch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.lotka.api.solver.DomainWatch;
-import dev.lotka.api.compile.Lanes;
 import java.util.List;
+
 /**
- * Trajectories on lanes. The first member to ask for a step takes all of them there, and their states are kept for the others.
- * A member that asks for a step in between, or that has left its domain, gets no answer and takes its own steps.
+ * Trajectories on lanes. The first member to ask for a step takes all of them there, and their
+ * states are kept for the others. A member that asks for a step in between, or that has left its
+ * domain, gets no answer and takes its own steps.
  */
 final class Cohort {
   /** The numbers kept: 8 MB. */
@@ -23,13 +25,21 @@ final class Cohort {
   Cohort(Lanes kernel, List<Ensemble.Alone> members) {
     lanes = members.size();
     size = members.get(0).problem().size();
-    List<DomainWatch> watches = members.stream().map(member -> new DomainWatch(member.problem())).toList();
-    batch = kernel.start(members.stream().map(member -> member.problem().initial()).toArray(double[][]::new),
-        members.stream().map(member -> CompiledRun.constants(member.problem(), member.step())).toArray(double[][]::new),
-        watches.stream().map(DomainWatch::low).toArray(double[][]::new), watches.stream().map(DomainWatch::high).toArray(double[][]::new));
+    List<DomainWatch> watches =
+        members.stream().map(member -> new DomainWatch(member.problem())).toList();
+    batch =
+        kernel.start(
+            members.stream().map(member -> member.problem().initial()).toArray(double[][]::new),
+            members.stream()
+                .map(member -> CompiledRun.constants(member.problem(), member.step()))
+                .toArray(double[][]::new),
+            watches.stream().map(DomainWatch::low).toArray(double[][]::new),
+            watches.stream().map(DomainWatch::high).toArray(double[][]::new));
   }
 
-  Member member(int lane) { return new Member(lane); }
+  Member member(int lane) {
+    return new Member(lane);
+  }
 
   /** One run's view, whose steps never decrease. */
   final class Member {
@@ -37,15 +47,25 @@ final class Cohort {
     private int next;
     private boolean left;
 
-    private Member(int lane) { this.lane = lane; }
+    private Member(int lane) {
+      this.lane = lane;
+    }
 
     /** Writes the states after so many steps, if they are to be had. */
     boolean reach(long step, double[] x) {
-      if (!left && step > reached && (long) states.size() * lanes * size < KEPT) { advance(step); }
-      while (next < states.size() && steps[next] < step) { next++; }
-      if (left || next == states.size() || steps[next] != step) { return false; }
+      if (!left && step > reached && (long) states.size() * lanes * size < KEPT) {
+        advance(step);
+      }
+      while (next < states.size() && steps[next] < step) {
+        next++;
+      }
+      if (left || next == states.size() || steps[next] != step) {
+        return false;
+      }
       left = Double.isNaN(states.get(next)[lane * size]);
-      if (!left) { System.arraycopy(states.get(next), lane * size, x, 0, size); }
+      if (!left) {
+        System.arraycopy(states.get(next), lane * size, x, 0, size);
+      }
       return !left;
     }
   }

@@ -1,6 +1,5 @@
 package dev.lotka.solvers.explicit;
 
-import java.util.Optional;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,25 +32,31 @@ final class CompiledRun implements Integration {
    */
   private static final int BATCH = 1 << 14;
 
-  /** A whole step, and its loop for one trajectory. */
-record Compiled(Program program, Iteration iteration) {}
+  /** A step as a loop for one trajectory, and as expressions where it has that form. */
+  record Compiled(Optional<Program> program, Iteration iteration) {}
 
-private final Iteration iteration;
+  private final Iteration iteration;
   private final Grid grid;
   private final boolean betweenPoints;
   private final DomainWatch watch;
   private final double[] constants;
   private final double[] x;
   private final Optional<Cohort.Member> shortcut;
-private long steps;
+  private long steps;
 
   /** Between grid points, a flow takes a shorter step aside, and a map keeps its last state. */
-  CompiledRun(Problem problem, Compiled step, Grid grid, boolean betweenPoints, Optional<Cohort.Member> member) { iteration = step.iteration();
+  CompiledRun(
+      Problem problem,
+      Compiled step,
+      Grid grid,
+      boolean betweenPoints,
+      Optional<Cohort.Member> member) {
+    iteration = step.iteration();
     this.grid = grid;
     this.betweenPoints = betweenPoints;
     watch = new DomainWatch(problem);
     constants = constants(problem, grid.step());
-shortcut = member;
+    shortcut = member;
     x = problem.initial();
   }
 
@@ -71,17 +77,26 @@ shortcut = member;
         Stream.concat(
                 Stream.of(STEP.toString(), ORIGIN.toString()), equations.parameters().stream())
             .toList();
-Program program = new Program(equations.states(), constants, IntStream.range(0, equations.size()).mapToObj(next).toList());
-return new Compiled(program, equations.compiler().iteration(program)); }
+    Program program =
+        new Program(
+            equations.states(),
+            constants,
+            IntStream.range(0, equations.size()).mapToObj(next).toList());
+    return new Compiled(Optional.of(program), equations.compiler().iteration(program));
+  }
 
-/** The constants of a step of the given size. */
-static double[] constants(Problem problem, double step) { return DoubleStream.concat(DoubleStream.of(step, 0), Arrays.stream(problem.parameters())).toArray(); }
-
+  /** The constants of a step of the given size. */
+  static double[] constants(Problem problem, double step) {
+    return DoubleStream.concat(DoubleStream.of(step, 0), Arrays.stream(problem.parameters()))
+        .toArray();
+  }
 
   @Override
   public void advanceTo(double t, double[] row) {
     long target = grid.before(t);
-if (steps < target && shortcut.isPresent() && shortcut.get().reach(target, x)) { steps = target; }
+    if (steps < target && shortcut.isPresent() && shortcut.get().reach(target, x)) {
+      steps = target;
+    }
     while (steps < target) {
       steps =
           iteration.advance(

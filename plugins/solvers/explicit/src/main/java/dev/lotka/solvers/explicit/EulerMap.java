@@ -1,7 +1,5 @@
 package dev.lotka.solvers.explicit;
 
-import java.util.Optional;
-import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Problem;
@@ -13,6 +11,7 @@ import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.flow.Grid;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** The map x + h f(x). It is the object of study, not an approximation, so it has no error. */
@@ -30,7 +29,10 @@ public final class EulerMap implements Solver<StepOptions> {
   }
 
   private record Configured(Problem problem, double step) implements Ensemble.Alone {
-@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+    @Override
+    public CompiledRun.Compiled compiled() {
+      return problem.equations().derive(new WholeStep());
+    }
 
     @Override
     public Calculus calculus() {
@@ -61,5 +63,8 @@ public final class EulerMap implements Solver<StepOptions> {
     return new Configured(problem, options.step());
   }
 
-@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return Ensemble.of(schemes);
+  }
 }

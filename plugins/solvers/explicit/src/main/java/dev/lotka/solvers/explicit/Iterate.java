@@ -1,8 +1,5 @@
 package dev.lotka.solvers.explicit;
 
-import java.util.List;
-import java.util.Optional;
-import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
@@ -15,6 +12,8 @@ import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.flow.Grid;
+import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /** Iterates a model that gives its next state. */
@@ -29,9 +28,15 @@ public final class Iterate implements Solver<NoOptions> {
   }
 
   private record Configured(Problem problem) implements Ensemble.Alone {
-@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+    @Override
+    public CompiledRun.Compiled compiled() {
+      return problem.equations().derive(new WholeStep());
+    }
 
-@Override public double step() { return 1; }
+    @Override
+    public double step() {
+      return 1;
+    }
 
     @Override
     public Calculus calculus() {
@@ -50,8 +55,7 @@ public final class Iterate implements Solver<NoOptions> {
 
     @Override
     public Integration start(double until, Optional<Cohort.Member> member) {
-      return new CompiledRun(
-          problem, compiled(), Grid.reaching(until, 1), false, member);
+      return new CompiledRun(problem, compiled(), Grid.reaching(until, 1), false, member);
     }
   }
 
@@ -71,5 +75,8 @@ public final class Iterate implements Solver<NoOptions> {
     return new Configured(problem);
   }
 
-@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return Ensemble.of(schemes);
+  }
 }

@@ -1,8 +1,7 @@
 package dev.lotka.solvers.explicit;
 
-import java.util.Optional;
-import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.Fold;
 import dev.lotka.api.model.Equations;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Offer;
@@ -14,6 +13,7 @@ import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.ShortDoses;
 import dev.lotka.numerics.flow.Grid;
 import java.util.List;
+import java.util.Optional;
 import org.pf4j.Extension;
 
 /**
@@ -26,6 +26,9 @@ public final class Rk4 implements Solver<StepOptions> {
   private record WholeStep() implements Equations.Derivation<CompiledRun.Compiled> {
     @Override
     public CompiledRun.Compiled from(Equations equations) {
+      if (Fold.order(equations.rates()).size() > StagedRk4.LARGE) {
+        return new CompiledRun.Compiled(Optional.empty(), new StagedRk4(equations.evaluator()));
+      }
       Expr h = CompiledRun.STEP;
       Expr half = h.over(Expr.of(2));
       List<Expr> k1 = CompiledRun.rates(equations, Expr.of(0), equations.rates());
@@ -46,7 +49,10 @@ public final class Rk4 implements Solver<StepOptions> {
   }
 
   private record Configured(Problem problem, double step) implements Ensemble.Alone {
-@Override public CompiledRun.Compiled compiled() { return problem.equations().derive(new WholeStep()); }
+    @Override
+    public CompiledRun.Compiled compiled() {
+      return problem.equations().derive(new WholeStep());
+    }
 
     @Override
     public Calculus calculus() {
@@ -81,5 +87,8 @@ public final class Rk4 implements Solver<StepOptions> {
     return new Configured(problem, options.step());
   }
 
-@Override public List<Scheme> together(List<Scheme> schemes) { return Ensemble.of(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return Ensemble.of(schemes);
+  }
 }

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.offset;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.testkit.Problems;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class Rk4Test {
@@ -32,5 +34,23 @@ class Rk4Test {
     assertThatThrownBy(() -> at(2, 0.001, "{equations: {a: -a, x: x^2}, initial: {a: 1, x: 1}}"))
         .isInstanceOf(Breakdown.class)
         .hasMessageStartingWith("x blows up at t = 1.00");
+  }
+
+  @Test
+  void aLargeModelIsAsAccurateOnAndOffTheGrid() {
+    Problem problem =
+        Problems.of(
+            IntStream.range(0, 500)
+                    .mapToObj(k -> "x%d: cos(t) - %d*x%1$d/500".formatted(k, k))
+                    .collect(Collectors.joining(", ", "{equations: {", "}, initial: {"))
+                + IntStream.range(0, 500)
+                    .mapToObj(k -> "x" + k + ": 0")
+                    .collect(Collectors.joining(", "))
+                + "}}");
+    double[] x = Problems.at(1.005, problem, new Rk4().configure(new StepOptions(0.01), problem));
+    assertThat(x[250])
+        .isCloseTo(
+            (0.5 * Math.cos(1.005) + Math.sin(1.005) - 0.5 * Math.exp(-0.5025)) / 1.25,
+            offset(1e-10));
   }
 }

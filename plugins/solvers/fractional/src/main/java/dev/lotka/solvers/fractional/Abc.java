@@ -1,19 +1,17 @@
 package dev.lotka.solvers.fractional;
 
-import java.util.Collections;
-import java.util.List;
 import dev.lotka.api.expr.Functions;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.solver.Calculus;
-import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
 import dev.lotka.numerics.adaptive.AdaptiveScheme;
-import dev.lotka.numerics.adaptive.ShortDoses;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
@@ -64,11 +62,17 @@ public final class Abc implements Solver<Abc.Options> {
         Objects.requireNonNullElse(options.tolerance(), Double.valueOf(Orders.TOLERANCE)));
   }
 
-  @Override public List<Scheme> together(List<Scheme> schemes) { return Lockstep.of(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return Lockstep.of(schemes);
+  }
 
-private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)
+  private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double step)
       implements Lockstep.OnGrid {
-@Override public List<Double> orders() { return Collections.nCopies(problem.size(), calculus.order()); }
+    @Override
+    public List<Double> orders() {
+      return Collections.nCopies(problem.size(), calculus.order());
+    }
 
     @Override
     public Resolution resolution() {
@@ -81,6 +85,8 @@ private record AtStep(Problem problem, Calculus.AtanganaBaleanu calculus, double
     }
 
     @Override
-    public GridRun run(double until, Memory.Lane lane) { return new ImplicitTrapezoid(problem, calculus, step, until, lane); }
+    public GridRun run(double until, Memory.Lane lane) {
+      return new ImplicitTrapezoid(problem, calculus, step, until, lane);
+    }
   }
 }

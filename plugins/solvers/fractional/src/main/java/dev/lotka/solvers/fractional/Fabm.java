@@ -6,11 +6,9 @@ import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Option;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.solver.Calculus;
-import dev.lotka.api.solver.Integration;
 import dev.lotka.api.solver.Resolution;
 import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.solver.Solver;
-import dev.lotka.numerics.adaptive.ShortDoses;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -49,12 +47,21 @@ public final class Fabm implements Solver<Fabm.Options> {
     return new Configured(problem, options);
   }
 
-  @Override public List<Scheme> together(List<Scheme> schemes) { return Lockstep.of(schemes); }
+  @Override
+  public List<Scheme> together(List<Scheme> schemes) {
+    return Lockstep.of(schemes);
+  }
 
-private record Configured(Problem problem, Options options) implements Lockstep.OnGrid {
-@Override public List<Double> orders() { return options.order().values(); }
+  private record Configured(Problem problem, Options options) implements Lockstep.OnGrid {
+    @Override
+    public List<Double> orders() {
+      return options.order().values();
+    }
 
-@Override public double step() { return options.step(); }
+    @Override
+    public double step() {
+      return options.step();
+    }
 
     @Override
     public Calculus calculus() {
@@ -73,7 +80,9 @@ private record Configured(Problem problem, Options options) implements Lockstep.
     }
 
     @Override
-    public GridRun run(double until, Memory.Lane lane) { return new Pece(problem, options, until, lane); }
+    public GridRun run(double until, Memory.Lane lane) {
+      return new Pece(problem, options, until, lane);
+    }
 
     @Override
     public List<String> extraColumns() {

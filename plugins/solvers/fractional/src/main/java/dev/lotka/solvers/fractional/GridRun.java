@@ -71,7 +71,13 @@ abstract class GridRun implements Integration {
   private double now;
 
   /** A row holds the states, then any further columns with one entry per state. */
-  GridRun(Problem problem, List<Double> orders, double step, double until, int columns, Memory.Lane memory) {
+  GridRun(
+      Problem problem,
+      List<Double> orders,
+      double step,
+      double until,
+      int columns,
+      Memory.Lane memory) {
     this.problem = problem;
     this.orders = orders.stream().mapToDouble(Double::doubleValue).toArray();
     grid = Grid.reaching(until, step);
@@ -139,16 +145,32 @@ abstract class GridRun implements Integration {
   }
 
   /** The steps that the row at a time needs. */
-final long target(double t) { return Math.max(grid.after(t), grid.holds(t) ? 0 : Math.min(POINTS - 1, total)); }
+  final long target(double t) {
+    return Math.max(grid.after(t), grid.holds(t) ? 0 : Math.min(POINTS - 1, total));
+  }
 
-final void takeStep() { now = grid.time(++steps); double[] next = row(steps); step(row(steps - 1), next); watch.check(now, next); rates(next, rates); memory.add(rates); if (past != null) { past.add(cubic(next)); past.forgetBefore(now); } }
+  final void takeStep() {
+    now = grid.time(++steps);
+    double[] next = row(steps);
+    step(row(steps - 1), next);
+    watch.check(now, next);
+    rates(next, rates);
+    memory.add(rates);
+    if (past != null) {
+      past.add(cubic(next));
+      past.forgetBefore(now);
+    }
+  }
 
-@Override public final void advanceTo(double t, double[] out) {
+  @Override
+  public final void advanceTo(double t, double[] out) {
     if (t == 0) {
       Arrays.setAll(out, column -> initial[column % initial.length]);
       return;
     }
-for (long target = target(t); steps < target; ) { takeStep(); }
+    for (long target = target(t); steps < target; ) {
+      takeStep();
+    }
     if (grid.holds(t)) {
       System.arraycopy(row(grid.before(t)), 0, out, 0, out.length);
     } else {

@@ -22,12 +22,19 @@ final class ImplicitTrapezoid extends GridRun {
   private final double[] factor;
   private final double[] start;
 
-  ImplicitTrapezoid(Problem problem, Calculus.AtanganaBaleanu calculus, double step, double until, Memory.Lane lane) {
+  ImplicitTrapezoid(
+      Problem problem,
+      Calculus.AtanganaBaleanu calculus,
+      double step,
+      double until,
+      Memory.Lane lane) {
     super(
         problem,
         Collections.nCopies(problem.size(), calculus.order()),
         step,
-        until, problem.size(), lane);
+        until,
+        problem.size(),
+        lane);
     Kernel kernel = calculus.kernel(0).orElseThrow();
     memoryWeight = kernel.weight();
     double instant = kernel.instant();
