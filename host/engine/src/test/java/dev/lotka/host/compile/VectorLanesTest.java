@@ -24,7 +24,7 @@ class VectorLanesTest {
         "y",
         "a",
         "x^2 + a^3",
-        "max(x, y)^1.5 - 0.1"
+        "max(x, y)/2 + abs(x)^1.5/9"
       })
   void eachLaneEqualsTheScalarLoopInEveryBitUntilItLeavesItsBox(String next) {
     org.junit.jupiter.api.Assumptions.assumeTrue(
