@@ -96,13 +96,15 @@ class InputIT {
     Path ode =
         Files.writeString(
             folder.resolve("m.ode"),
-            "x'=-delay(x,tau)\n"
-                + "y'=x\n"
-                + "aux before=delay(y,1)\n"
-                + "par tau=1\n"
-                + "x(0)=1\n"
-                + "set fast {tau=0}\n"
-                + "@ total=2");
+            """
+            x'=-delay(x,tau)
+            y'=x
+            aux before=delay(y,1)
+            par tau=1
+            x(0)=1
+            set fast {tau=0}
+            @ total=2, delay=1
+            """);
     Product.Finished alone =
         Product.command("run", ode, "--out", folder.resolve("alone"), "--no-figures");
     assertThat(alone.status()).as(alone.output()).isZero();
