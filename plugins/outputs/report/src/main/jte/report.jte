@@ -30,10 +30,13 @@
   @endfor
 </section>
 @endif
-@if(!page.troubled().isEmpty())
+@if(!page.troubled().isEmpty() || !page.run().warnings().isEmpty())
 <section id="warnings">
   <h2>Warnings</h2>
   <ul>
+    @for(String warning : page.run().warnings())
+    <li>${warning}</li>
+    @endfor
     @for(Page.Section section : page.troubled())
     <li><a href="#step-${section.step().id()}">${section.step().id()}</a>:
       ${section.warnings().isEmpty() ? section.sentence() : section.warnings().get(0)}

@@ -77,6 +77,7 @@ public abstract class OutputContract extends ExtensionContract {
         List.of(
             new Run.Subject(
                 "", Problems.of("{equations: {x: -x}, initial: {x: 1}}"), new Calculus.Ordinary())),
+        List.of(HOSTILE),
         Stream.of(
                 new Outcome.Ok(result),
                 new Outcome.Failed(HOSTILE, ""),

@@ -129,6 +129,22 @@ class InputIT {
         .isCloseTo(0.5, offset(1e-9));
   }
 
+  @Test
+  void theCommandsSayWhatAForeignModelsNamesAre() throws IOException {
+    Path ode = Files.writeString(folder.resolve("m.ode"), "x'=-c*k*x\nnumber c=4\npar k= 1");
+    Path out = folder.resolve("out");
+    assertThat(Product.command("run", ode, "--out", out, "--no-figures").status()).isZero();
+    assertThat(out.resolve("results.json")).content().contains("XPPAUT takes k as 0");
+    assertThat(out.resolve("report.html")).content().contains("XPPAUT takes k as 0");
+    assertThat(Product.command("describe", ode).output()).contains("-c*k*x");
+    assertThat(Product.command("check", ode, "--set", "c=2").output()).contains("fixed number");
+    assertThat(Product.command("check", ode, "--set", "x=2").output()).contains("write initial.x");
+    assertThat(Product.command("check", ode, "--set", "initial.k=2").output())
+        .contains("'k' is a parameter");
+    assertThat(Product.command("new", "pipeline", folder.resolve("p.ode")).output())
+        .contains("end in .yaml");
+  }
+
   static Stream<Arguments> excesses() {
     String steps = "\nsteps: {s: describe}";
     return Stream.of(

@@ -21,17 +21,20 @@ import java.util.stream.Collectors;
  * @param version that of Lotka
  * @param plugins the version of each plugin that the run used, by its id
  * @param models each distinct model, that of the pipeline first
+ * @param warnings those that belong to no step, such as a format's notes on a model file
  */
 public record Run(
     String title,
     String version,
     Map<String, String> plugins,
     List<Subject> models,
+    List<String> warnings,
     List<Step> steps,
     List<Claim> claims) {
   public Run {
     plugins = Collections.unmodifiableMap(new TreeMap<>(plugins));
     models = List.copyOf(models);
+    warnings = List.copyOf(warnings);
     steps = List.copyOf(steps);
     claims = List.copyOf(claims);
   }

@@ -26,6 +26,9 @@ public final class Scaffold {
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new Refusal(file + " exists; choose another name");
     }
+    if (String.valueOf(file.getFileName()).matches("(?i).+\\.(?!ya?ml$)[^.]+")) {
+      throw new Refusal("a pipeline is YAML; let the name " + file + " end in .yaml");
+    }
     write(file, template("pipeline.yaml"));
   }
 

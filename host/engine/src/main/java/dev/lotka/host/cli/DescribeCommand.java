@@ -6,11 +6,16 @@ import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.text.Columns;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.host.Engine;
+import dev.lotka.host.model.ModelFile;
 import dev.lotka.host.option.Declaration;
+import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
+import dev.lotka.host.yaml.Source;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -21,7 +26,7 @@ import picocli.CommandLine.Parameters;
     name = "describe",
     description = "Show a model's equations, or the options of a solver or an analysis.")
 final class DescribeCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "NAME", description = "A name that `lotka list` shows.")
+  @Parameters(paramLabel = "NAME", description = "A name that `lotka list` shows, or a model file.")
   String name = "";
 
   @Mixin PluginOptions plugins = new PluginOptions();
@@ -31,7 +36,14 @@ final class DescribeCommand implements Callable<Integer> {
     try (Engine lotka = plugins.load()) {
       List<Offered> all = lotka.catalog().all();
       List<Offered> named = all.stream().filter(offered -> offered.name().equals(name)).toList();
-      if (named.isEmpty()) {
+      if (named.isEmpty() && new java.io.File(name).isFile()) {
+        Source source = Source.read(Path.of(name));
+        Optional<ForeignModel> foreign =
+            ForeignModel.formatOf(name, lotka.catalog())
+                .map(format -> ForeignModel.read(source, format));
+        foreign.ifPresent(model -> model.notes().forEach(plugins::warn));
+        describe(ModelFile.read(foreign.map(ForeignModel::yaml).orElse(source)));
+      } else if (named.isEmpty()) {
         throw new Refusal(
             Spelling.unknown("name", name, all.stream().map(Offered::name).sorted().toList()));
       }

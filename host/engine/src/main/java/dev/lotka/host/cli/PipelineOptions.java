@@ -24,7 +24,7 @@ final class PipelineOptions {
 
   Pipeline read(Engine lotka, Consumer<String> notes) {
     Pipeline pipeline = lotka.read(file, settings);
-    pipeline.imported().stream().flatMap(model -> model.notes().stream()).distinct().forEach(notes);
+    pipeline.warnings().forEach(notes);
     return pipeline;
   }
 }

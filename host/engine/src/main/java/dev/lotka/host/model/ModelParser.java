@@ -314,7 +314,17 @@ public final class ModelParser {
   private List<Node.Entry> perState(Model model, Node.Mapping node, String key) {
     Node.Mapping section = section(node, key);
     Set<String> states = new LinkedHashSet<>(model.stateNames());
-    mistakes.checkKeys(section, "state", states);
+    Set<String> parameters = model.parameters().keySet();
+    mistakes.checkKeys(section.without(parameters), "state", states);
+    section.entries().stream()
+        .filter(entry -> parameters.contains(entry.name()))
+        .forEach(
+            entry ->
+                mistakes.add(
+                    entry.key(),
+                    "'"
+                        + entry.name()
+                        + "' is a parameter, not a state; its value goes under 'parameters'"));
     return section.entries().stream().filter(entry -> states.contains(entry.name())).toList();
   }
 

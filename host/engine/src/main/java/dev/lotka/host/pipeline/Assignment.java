@@ -11,6 +11,7 @@ import dev.lotka.host.yaml.Source;
 import dev.lotka.host.yaml.YamlReader;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -91,9 +92,33 @@ record Assignment(List<String> path, Node value, Position position) {
       }
     }
     if (!known.contains(name)) {
-      throw new Mistake(position, Spelling.unknown("parameter", name, known));
+      throw new Mistake(
+          position,
+          noParameter(
+                  name,
+                  Use.longForm(
+                      root.get(Models.KEY).orElse(Node.Mapping.empty(position)), Models.KEY),
+                  models)
+              .orElse(Spelling.unknown("parameter", name, known)));
     }
     return changed;
+  }
+
+  /** What else the model means by a name. */
+  private static Optional<String> noParameter(String name, Node.Mapping model, Models models) {
+    Optional<Model> loaded = models.loaded(model);
+    if (model.section("initial").keys().contains(name)
+        || loaded.filter(found -> found.stateNames().contains(name)).isPresent()) {
+      return Optional.of("'" + name + "' is a state; for its start, write " + Model.INITIAL + name);
+    }
+    return model.section("let").keys().contains(name)
+            || loaded.filter(found -> found.lets().containsKey(name)).isPresent()
+        ? Optional.of(
+            "'"
+                + name
+                + "' is a formula or a fixed number of the model, not a parameter, so it cannot be"
+                + " set")
+        : Optional.empty();
   }
 
   private Node.Mapping put(Node.Mapping into, List<String> keys) {

@@ -143,8 +143,13 @@ final class Models {
   /** The names of the model's parameters, without reading their values. */
   Set<String> parameters(Node.Mapping model) {
     Set<String> names = new LinkedHashSet<>(model.section("parameters").keys());
-    plugin(model).ifPresent(plugin -> names.addAll(load(plugin, model).parameters().keySet()));
+    loaded(model).ifPresent(found -> names.addAll(found.parameters().keySet()));
     return names;
+  }
+
+  /** The model as its plugin offers it, if it comes from one. */
+  Optional<Model> loaded(Node.Mapping model) {
+    return plugin(model).map(plugin -> load(plugin, model));
   }
 
   /** Reads a model whose file, if it had one, is already {@linkplain #inline written in}. */

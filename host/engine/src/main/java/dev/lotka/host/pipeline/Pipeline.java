@@ -32,6 +32,11 @@ public record Pipeline(
             () -> new Refusal(Spelling.unknown("step", id, steps.stream().map(Step::id).toList())));
   }
 
+  /** What formats have noted on the model files. */
+  public List<String> warnings() {
+    return imported.stream().flatMap(model -> model.notes().stream()).distinct().toList();
+  }
+
   /** The given steps and all that they refer to, each after those that it needs. */
   public List<Step> needed(Collection<String> ids) {
     Set<String> wanted = new LinkedHashSet<>();

@@ -92,6 +92,7 @@ public final class Runner {
         version,
         plugins,
         pipeline.models(),
+        pipeline.warnings(),
         pipeline.steps().stream()
             .map(
                 step ->

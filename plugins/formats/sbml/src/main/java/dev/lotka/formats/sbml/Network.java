@@ -35,7 +35,7 @@ import org.sbml.jsbml.SpeciesReference;
 final class Network implements MathMl.Symbols {
   private final org.sbml.jsbml.Model sbml;
   private final Outline outline;
-  private final Quantities quantities = new Quantities();
+  private final Quantities quantities = new Quantities(this::fresh);
   private final MathMl math;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -351,6 +351,7 @@ final class Network implements MathMl.Symbols {
                 parameters.put(name, quantities.start(name));
               }
             });
+    states.replaceAll(state -> sharingItsStart(state, parameters));
     settle(parameters, lets);
     rules.values().stream()
         .filter(ExplicitRule::isAssignment)
@@ -376,6 +377,25 @@ final class Network implements MathMl.Symbols {
         lets,
         parameters,
         outputs);
+  }
+
+  /** A start that others use is a parameter, so that one setting changes them all. */
+  private State sharingItsStart(State state, Map<String, Expr> parameters) {
+    String parameter = quantities.sharedStarts().get(state.name());
+    if (parameter == null) {
+      return state;
+    }
+    parameters.put(parameter, state.initial());
+    outline
+        .notes()
+        .add(
+            "other values depend on the start of "
+                + state.name()
+                + "; to change them with it, set the parameter "
+                + parameter
+                + ", not initial."
+                + state.name());
+    return state.withInitial(Expr.variable(parameter));
   }
 
   private boolean changes(String name) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The states, named expressions and constants of a model. Each is defined on first use, since SBML
@@ -39,6 +40,13 @@ final class Quantities {
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<String, Expr> known = new HashMap<>();
   private final Set<String> open = new HashSet<>();
+  private final Map<String, String> sharedStarts = new LinkedHashMap<>();
+  private final UnaryOperator<String> freshName;
+
+  /** Quantities whose further parameters get their names from the given function. */
+  Quantities(UnaryOperator<String> freshName) {
+    this.freshName = freshName;
+  }
 
   void add(String name, Entry entry) {
     entries.put(name, entry);
@@ -64,7 +72,25 @@ final class Quantities {
         () ->
             replace(
                 entry(name).start().map(Supplier::get).orElseGet(() -> formula(name)),
-                used -> entry(used).formula().isEmpty() ? Expr.variable(used) : past(used)));
+                this::usedAtTheStart));
+  }
+
+  private Expr usedAtTheStart(String name) {
+    if (entry(name).formula().isEmpty()) {
+      return Expr.variable(name);
+    }
+    Expr past = past(name);
+    return entry(name).isState() && !past.variables().contains(Expr.TIME)
+        ? Expr.variable(sharedStarts.computeIfAbsent(name, state -> freshName.apply(state + "_0")))
+        : past;
+  }
+
+  /**
+   * For each state whose start another start uses, the parameter that stands for it in both. It is
+   * complete once every {@link #start} has been asked for.
+   */
+  Map<String, String> sharedStarts() {
+    return sharedStarts;
   }
 
   Expr start(String name) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
 
+import dev.lotka.api.format.Imported;
 import dev.lotka.api.format.Unreadable;
 import dev.lotka.api.model.Model;
 import dev.lotka.api.model.Problem;
@@ -77,6 +78,15 @@ class SbmlTest extends FormatContract {
     assertThat(model.outputs()).containsOnlyKeys("A");
     assertThat(Problems.at(1, problem, new ReferenceSolver().configure(new NoOptions(), problem)))
         .containsExactly(new double[] {3, 6 / Math.E, 10 * 3 * (1 - 1 / Math.E)}, offset(1e-7));
+  }
+
+  @Test
+  void whatDependsOnAStartFollowsItsParameter() {
+    Imported imported = new Sbml().read(sample());
+    Problem larger = Problems.of(ModelWriter.yaml(imported.model())).with("V_0", 4);
+    assertThat(larger.initial()).containsExactly(4, 3 * 4, 0);
+    assertThat(larger.value("t_")).isEqualTo(5 * 4);
+    assertThat(imported.notes()).anyMatch(note -> note.contains("V_0, not initial.V"));
   }
 
   private String withRule(String math) {

@@ -57,6 +57,9 @@ final class Declarations {
           "op",
           "options (a second file)");
 
+  /** The options that bear on the solution. */
+  private static final List<String> OPTIONS = List.of("total", "t0", "dt", "meth", "delay", "fold");
+
   /** More faults than these have one cause. */
   private static final int FAULTS = 50;
 
@@ -108,9 +111,7 @@ final class Declarations {
     Matcher applied = APPLIED.matcher(text);
     Matcher plain = PLAIN.matcher(text);
     if (text.startsWith("@")) {
-      pairs(
-          text.substring(1),
-          (name, value) -> options.put(key(name), new Line(line.number(), value)));
+      options(new Line(line.number(), text.substring(1)));
     } else if (Pattern.compile("(?i)\\bint\\s*[\\[{]").matcher(text).find()) {
       throw line.unsupported("int{…} (a Volterra integral)");
     } else if (text.matches("0\\s*=.*")) {
@@ -126,7 +127,7 @@ final class Declarations {
       applied(
           applied.group(1),
           applied.group(2).strip(),
-          new Line(line.number(), applied.group(3).strip()));
+          new Line(line.number(), applied.group(3).strip(), line.commented()));
     } else if (plain.matches()) {
       declare(
           plain.group(2),
@@ -144,11 +145,22 @@ final class Declarations {
       String typed = formula.text().replaceAll("\\s", "");
       Matcher number = Pattern.compile(NUMBER).matcher(typed);
       String leading = number.lookingAt() ? number.group() : "0";
+      if (inside.equals("0")
+          && Double.parseDouble(leading) != 0
+          && (formula.commented() || typed.startsWith("+"))) {
+        note(
+            formula,
+            "XPPAUT starts "
+                + name
+                + " at 0, misled by the "
+                + (formula.commented() ? "comment" : "+")
+                + "; here it starts at "
+                + leading);
+      }
       if (inside.equals("0") && !leading.equals(typed)) {
-        notes.add(
-            "line "
-                + formula.number()
-                + ": as in XPPAUT, "
+        note(
+            formula,
+            "as in XPPAUT, "
                 + name
                 + "(0)="
                 + typed
@@ -179,10 +191,11 @@ final class Declarations {
     if (word.matches("p|pa|par\\w*|n|nu|num\\w*")) {
       numbers(
           rest,
+          false,
           (name, value) ->
               declare(name, word.startsWith("p") ? Role.PARAMETER : Role.NUMBER, value, List.of()));
     } else if (word.matches("i|in|ini\\w*")) {
-      numbers(rest, (name, value) -> starts.put(key(name), value));
+      numbers(rest, true, (name, value) -> starts.put(key(name), value));
     } else if (word.matches("a|au|aux\\w*")) {
       String[] sides = rest.text().split("=", 2);
       if (sides.length < 2 || sides[0].isBlank()) {
@@ -213,35 +226,73 @@ final class Declarations {
     }
   }
 
-  private static void numbers(Line line, BiConsumer<String, Line> each) {
-    pairs(
-        line.text(),
-        (name, value) -> {
-          if (!name.matches(NAME)) {
-            throw line.fault(
-                "'"
-                    + name
-                    + "' cannot be a name"
-                    + (name.matches("\\d+") ? "; is there a decimal comma before it?" : ""));
-          }
-          if (!value.isEmpty() && !value.matches(NUMBER)) {
-            throw line.fault(
-                "the value of "
-                    + name
-                    + " must be a number, not '"
-                    + value
-                    + "'; a formula is written !"
-                    + name
-                    + "=…");
-          }
-          each.accept(name, new Line(line.number(), value.isEmpty() ? "0" : value));
-        });
+  /** XPPAUT knows an option by the first letters of its name. */
+  private void options(Line line) {
+    for (Pair pair : pairs(line)) {
+      OPTIONS.stream()
+          .filter(key(pair.name())::startsWith)
+          .forEach(
+              option -> {
+                options.put(option, new Line(line.number(), pair.value()));
+                if (pair.spaced() && !option.equals("dt")) {
+                  note(
+                      line,
+                      "XPPAUT ignores the option "
+                          + pair.name()
+                          + ", misled by a space beside its =; here it counts");
+                }
+              });
+    }
   }
 
-  private static void pairs(String text, BiConsumer<String, String> each) {
-    PAIR.matcher(text)
+  private void numbers(Line line, boolean starts, BiConsumer<String, Line> each) {
+    for (Pair pair : pairs(line)) {
+      String name = pair.name();
+      if (!name.matches(NAME)) {
+        throw line.fault(
+            "'"
+                + name
+                + "' cannot be a name"
+                + (name.matches("\\d+") ? "; is there a decimal comma before it?" : ""));
+      }
+      if (!pair.value().isEmpty() && !pair.value().matches(NUMBER)) {
+        throw line.fault(
+            "the value of "
+                + name
+                + " must be a number, not '"
+                + pair.value()
+                + "'"
+                + (starts ? "" : "; a formula is written !" + name + "=…"));
+      }
+      if (pair.spaced()) {
+        note(
+            line,
+            "XPPAUT takes "
+                + name
+                + " as 0 or refuses it, misled by a space beside its =; here it is "
+                + pair.value());
+      }
+      each.accept(name, new Line(line.number(), pair.value().isEmpty() ? "0" : pair.value()));
+    }
+  }
+
+  /** A name with its value, which may be empty, and whether a space stands between the two. */
+  private record Pair(String name, String value, boolean spaced) {}
+
+  private static List<Pair> pairs(Line line) {
+    return PAIR.matcher(line.text())
         .results()
-        .forEach(pair -> each.accept(pair.group(1), Objects.requireNonNullElse(pair.group(2), "")));
+        .map(
+            pair -> {
+              String value = Objects.requireNonNullElse(pair.group(2), "");
+              return new Pair(
+                  pair.group(1), value, !value.isEmpty() && pair.start(2) > pair.end(1) + 1);
+            })
+        .toList();
+  }
+
+  void note(Line line, String text) {
+    notes.add("line " + line.number() + ": " + text);
   }
 
   private void declare(String name, Role role, Line formula, List<String> arguments) {

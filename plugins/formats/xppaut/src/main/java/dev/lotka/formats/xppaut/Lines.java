@@ -65,6 +65,7 @@ final class Lines {
       if (statement.matches("(?i)#include\\b.*")) {
         throw new Line(first + 1, statement).unsupported("#include");
       }
+      boolean commented = statement.contains("#");
       statement =
           statement.startsWith("\"")
               ? ""
@@ -75,7 +76,7 @@ final class Lines {
         break;
       }
       if (!statement.isEmpty()) {
-        joined.add(new Line(first + 1, statement));
+        joined.add(new Line(first + 1, statement, commented));
       }
     }
     return joined;
@@ -137,7 +138,7 @@ final class Lines {
     if (lines.size() >= STATEMENTS || characters > CHARACTERS) {
       throw tooLarge(origin);
     }
-    lines.add(new Line(origin.number(), text));
+    lines.add(new Line(origin.number(), text, origin.commented()));
   }
 
   private static Unreadable tooLarge(Line line) {

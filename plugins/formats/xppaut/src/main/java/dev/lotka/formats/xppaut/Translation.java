@@ -19,12 +19,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Makes a model of a file's declarations. */
 final class Translation {
   /** The length of a run in XPPAUT, unless the file gives another. */
   private static final double TOTAL = 20;
+
+  /** XPPAUT knows a method by its first character. */
+  private static final String METHODS = "[demragvbqsc582y].*";
 
   private static final int FAULTS = 50;
 
@@ -50,10 +52,16 @@ final class Translation {
         new Scope(
             file.symbols,
             start == 0 ? Expr.time() : Expr.call(Op.ADD, Expr.time(), Expr.of(start)));
-    Optional<Line> method =
-        Stream.of("meth", "method")
-            .flatMap(key -> Stream.ofNullable(file.options.get(key)))
-            .findFirst();
+    Optional<Line> method = Optional.ofNullable(file.options.get("meth"));
+    if (method.isPresent() && !Declarations.key(method.get().text()).matches(METHODS)) {
+      throw method
+          .get()
+          .fault(
+              "'"
+                  + method.get().text()
+                  + "' is no method of XPPAUT; write meth=discrete for a map, or such as"
+                  + " meth=rungekutta");
+    }
     map =
         method
             .map(name -> Declarations.key(name.text()).startsWith("d"))
@@ -113,6 +121,16 @@ final class Translation {
     if (!faults.isEmpty()) {
       throw new Unreadable(List.copyOf(faults));
     }
+    if (!delayed.isEmpty() && number("delay").orElse(0) <= 0) {
+      file.notes.add(
+          "XPPAUT takes every lag as 0, since the option delay is not set; here the lags count");
+    }
+    Optional.ofNullable(file.options.get("dt"))
+        .filter(step -> !map && step.text().startsWith("-"))
+        .ifPresent(
+            step ->
+                file.note(
+                    step, "with a negative dt XPPAUT runs backwards in time; Lotka runs forwards"));
     double total = Math.abs(number("total").orElse(TOTAL));
     return new Imported(
         new Model(

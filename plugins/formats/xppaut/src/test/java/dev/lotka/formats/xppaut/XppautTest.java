@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.offset;
 
 import dev.lotka.api.expr.Expr;
+import dev.lotka.api.format.Imported;
 import dev.lotka.api.format.Unreadable;
 import dev.lotka.api.model.Problem;
 import dev.lotka.api.model.State;
 import dev.lotka.host.model.ModelWriter;
 import dev.lotka.testkit.FormatContract;
 import dev.lotka.testkit.Problems;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,8 +100,36 @@ class XppautTest extends FormatContract {
     assertThat(read("x'=delay(x,1)\nx(0)=2+t").states().get(0))
         .extracting(State::initial, state -> state.history().toString())
         .containsExactly(Expr.of(2), "2 + t");
-    assertThat(new Xppaut().read("x'=delay(x,1)\ninit x=5\nb x-1").notes()).hasSize(2);
+    assertThat(new Xppaut().read("x'=delay(x,1)\ninit x=5\nb x-1\n@ delay=1").notes()).hasSize(2);
     assertThat(ratesAtTheStart("x[1..2]'=x[j]\nx[1..2](0)=2*[j]")).containsExactly(2, 4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '"',
+      value = {
+        "par c= 3; takes c as 0",
+        "init x = 3; takes x as 0",
+        "x(0)=1 # a comment; starts x at 0",
+        "x(0)=+2; starts x at 0",
+        "@ meth = discrete; ignores the option meth",
+        "@ total= 3; ignores the option total",
+        "@ dt=-.1; backwards",
+        "y'=delay(x,1); every lag as 0"
+      })
+  void whereXppautDoesNotDoWhatIsWrittenANoteSaysSo(String line, String note) {
+    assertThat(new Xppaut().read("x'=1\n" + line).notes())
+        .singleElement()
+        .asString()
+        .contains(note);
+  }
+
+  @Test
+  void aCleanFileGetsNoNote() {
+    assertThat(new Xppaut().read("x'=c\npar c=3, d=1\nx(0) = 2\n@ totaltime=3, xp = x"))
+        .extracting(imported -> imported.until().orElseThrow(), Imported::notes)
+        .containsExactly(3.0, List.of());
   }
 
   @Test
@@ -125,6 +155,7 @@ class XppautTest extends FormatContract {
         "y'=delay(x,x); lag changes",
         "#include more.ode; #include",
         "@ fold=x; torus",
+        "@ meth=0; no method",
         "par a=0,5; decimal comma",
         "par a=2*3; must be a number",
         "init q=1; no equation",

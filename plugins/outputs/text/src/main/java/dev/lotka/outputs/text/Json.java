@@ -44,6 +44,7 @@ public final class Json implements Output {
             }
             json.writeEndObject();
             json.writeEndObject();
+            texts("warnings", run.warnings(), json);
             json.writeObjectFieldStart("steps");
             for (Run.Step step : run.steps()) {
               step(step, destination, json);
