@@ -41,6 +41,9 @@
 
   <properties>
     <plugin.dependencies/>
+    <!-- The distribution takes what is in this folder. -->
+    <plugin.folder>${project.build.directory}/plugin</plugin.folder>
+    <plugin.libraries>lib</plugin.libraries>
   </properties>
 
   <dependencies>
@@ -61,11 +64,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <outputDirectory>${project.build.directory}/plugin</outputDirectory>
+          <outputDirectory>${plugin.folder}</outputDirectory>
           <archive>
             <manifest>
               <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
+              <classpathPrefix>${plugin.libraries}/</classpathPrefix>
             </manifest>
             <manifestEntries>
               <Plugin-Id>${project.artifactId}</Plugin-Id>
@@ -86,11 +89,20 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/plugin/lib</outputDirectory>
+              <outputDirectory>${plugin.folder}/${plugin.libraries}</outputDirectory>
             </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>executors/spark</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

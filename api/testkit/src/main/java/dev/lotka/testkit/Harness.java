@@ -1,11 +1,9 @@
 package dev.lotka.testkit;
 
 import dev.lotka.api.executor.Executor;
-import dev.lotka.api.executor.Work;
+import dev.lotka.api.executor.Worker;
 import dev.lotka.api.output.Run;
-import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Refusal;
-import dev.lotka.api.result.Outcome;
 import dev.lotka.api.result.Result;
 import dev.lotka.host.compile.BytecodeCompiler;
 import dev.lotka.host.pipeline.Pipeline;
@@ -18,15 +16,13 @@ import dev.lotka.host.run.Runner;
 import dev.lotka.host.yaml.Source;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * Runs pipelines with extensions from the class path, and with a plain solver and executor of its
- * own.
+ * Runs pipelines with extensions from the class path, and with a plain solver of its own, on the
+ * calling thread.
  */
 public final class Harness {
   private final Catalog catalog;
@@ -35,22 +31,12 @@ public final class Harness {
   public Harness(Class<?>... extensions) {
     catalog =
         Catalog.of(
-            Stream.concat(
-                    Stream.of(ReferenceSolver.class, InOrder.class), Arrays.stream(extensions))
-                .toList());
+            Stream.concat(Stream.of(ReferenceSolver.class), Arrays.stream(extensions)).toList());
   }
 
-  /** Performs units one after another. */
-  @Offer(name = "in-order", help = "performs units on the calling thread")
-  public static final class InOrder implements Executor {
-    /** For the host. */
-    public InOrder() {}
-
-    @Override
-    public void execute(
-        Iterator<Work> units, Resources resources, Consumer<List<Outcome>> finished) {
-      units.forEachRemaining(work -> finished.accept(resources.worker().perform(work)));
-    }
+  private static Executor.Session inOrder(Worker worker) {
+    return (units, finished) ->
+        units.forEachRemaining(work -> finished.accept(worker.perform(work)));
   }
 
   Catalog catalog() {
@@ -73,7 +59,7 @@ public final class Harness {
   public Run run(String yaml) {
     Pipeline pipeline = read(yaml);
     return new Runner(
-            pipeline, reader(), new InOrder(), 1, "", true, Progress.UNHEARD, Checkpoints.none())
+            pipeline, reader(), Harness::inOrder, true, Progress.UNHEARD, Checkpoints.none())
         .run(pipeline.needed(pipeline.steps().stream().map(Step::id).toList()), "test", Map.of());
   }
 

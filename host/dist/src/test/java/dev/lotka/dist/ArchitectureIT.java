@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.lotka.host.Engine;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ class ArchitectureIT {
     "dev.lotka.models..",
     "dev.lotka.solvers..",
     "dev.lotka.analyses..",
+    "dev.lotka.formats..",
     "dev.lotka.outputs..",
     "dev.lotka.executors..",
     "dev.lotka.numerics.."
@@ -32,7 +34,13 @@ class ArchitectureIT {
       all =
           new ClassFileImporter()
               .importUrls(
-                  files
+                  Stream.concat(
+                          files,
+                          Product.SPARK
+                              .map(
+                                  folder ->
+                                      folder.resolve("lotka-spark-" + Engine.version() + ".jar"))
+                              .stream())
                       .filter(file -> file.getFileName().toString().matches("lotka-.*\\.jar"))
                       .map(ArchitectureIT::url)
                       .toList());
@@ -91,7 +99,7 @@ class ArchitectureIT {
   @Test
   void pluginsReachEachOtherOnlyThroughTheApi() {
     slices()
-        .matching("dev.lotka.[models|solvers|analyses|outputs|executors].(*)..")
+        .matching("dev.lotka.[models|formats|solvers|analyses|outputs|executors].(*)..")
         .should()
         .notDependOnEachOther()
         .check(all);

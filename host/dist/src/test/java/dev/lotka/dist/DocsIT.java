@@ -59,6 +59,8 @@ class DocsIT {
         }
       }
     }
+    Files.delete(folder.resolve("configs"));
+    Files.delete(folder.resolve("lotka"));
   }
 
   private static void follow(String line, Path folder) throws Exception {
@@ -68,6 +70,10 @@ class DocsIT {
       return;
     }
     ProcessBuilder command = new ProcessBuilder("bash", "-c", line).directory(folder.toFile());
+    if (line.matches(".*--executor .?spark.*")) {
+      org.junit.jupiter.api.Assumptions.assumeTrue(Product.SPARK.isPresent(), "it needs -Pspark");
+      command.environment().put("LOTKA_PLUGINS", Product.SPARK.orElseThrow().toString());
+    }
     command.environment().put("PATH", Product.HOME.resolve("bin") + ":" + System.getenv("PATH"));
     Product.Finished finished = Product.finish(command);
     assertThat(finished.status()).as(line + "\n" + finished.output()).isZero();

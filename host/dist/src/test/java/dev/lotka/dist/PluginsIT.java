@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -54,8 +55,13 @@ class PluginsIT {
   }
 
   private void analysis(String jar, String name, String body) throws IOException {
+    plugin(jar, ANALYSIS.formatted(name, body));
+  }
+
+  private void plugin(String jar, String stranger) throws IOException {
     Path source =
-        Files.writeString(folder.resolve("Stranger.java"), ANALYSIS.formatted(name, body));
+        Files.writeString(
+            Files.createTempDirectory(folder, jar).resolve("Stranger.java"), stranger);
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -67,16 +73,12 @@ class PluginsIT {
                     System.getProperty("java.class.path"),
                     source.toString()))
         .isZero();
-    jar(
-        jar,
-        Map.of(),
-        Map.of(
-            "META-INF/extensions.idx",
-            "Stranger\n".getBytes(StandardCharsets.UTF_8),
-            "Stranger.class",
-            Files.readAllBytes(folder.resolve("Stranger.class")),
-            "Stranger$Options.class",
-            Files.readAllBytes(folder.resolve("Stranger$Options.class"))));
+    Map<String, byte[]> entries = new HashMap<>();
+    entries.put("META-INF/extensions.idx", "Stranger\n".getBytes(StandardCharsets.UTF_8));
+    for (java.io.File file : source.getParent().toFile().listFiles()) {
+      entries.put(file.getName(), Files.readAllBytes(file.toPath()));
+    }
+    jar(jar, Map.of(), entries);
   }
 
   private Product.Finished run(String step) throws IOException {
@@ -109,6 +111,42 @@ class PluginsIT {
     assertThat(finished.output())
         .contains("NoClassDefFoundError", "At t = 1")
         .doesNotContain("\tat ");
+  }
+
+  @Test
+  void anOutageEndsTheRunAndReplacesNoResult() throws IOException {
+    plugin(
+        "gone",
+        """
+        import dev.lotka.api.executor.*;
+        @dev.lotka.api.plugin.Offer(name = "gone", help = "a stranger's")
+        public class Stranger implements Executor {
+          public Session open(Resources resources) {
+            return (units, finished) -> { throw new Outage(resources.address() + " is gone"); };
+          }
+        }
+        """);
+    assertThat(
+            run("{use: global-sensitivity, of: run.final.x, ranges: {K: [1, 2]}, samples: 64}")
+                .status())
+        .isZero();
+    Path out = folder.resolve("out");
+    String before = Files.readString(out.resolve("results.json"));
+    Product.Finished finished =
+        Product.command(
+            "run",
+            folder.resolve("p.yaml"),
+            "--plugins",
+            folder,
+            "--out",
+            out,
+            "--executor",
+            "gone=there",
+            "--set",
+            "r=2");
+    assertThat(finished.status()).isEqualTo(1);
+    assertThat(finished.output()).startsWith("there is gone\nNo result was replaced");
+    assertThat(out.resolve("results.json")).hasContent(before);
   }
 
   @Test

@@ -26,6 +26,12 @@ import java.util.stream.Stream;
 final class Product {
   static final Path HOME = Path.of(System.getProperty("lotka.home"));
   static final Path CHECKOUT = Path.of(System.getProperty("lotka.checkout")).normalize();
+
+  /** The Spark executor's download, unpacked, if the build has made it. */
+  static final Optional<Path> SPARK =
+      Optional.ofNullable(System.getProperty("lotka.spark"))
+          .map(zip -> Path.of(zip).resolveSibling("download"));
+
   static final Engine LOTKA = new Engine(List.of(HOME.resolve("plugins")));
 
   /** Rosenzweig and MacArthur's model: its interior equilibrium is (1.5, 2.5(1 − 1.5/K)). */

@@ -10,10 +10,12 @@ import dev.lotka.host.pipeline.ForeignModel;
 import dev.lotka.host.pipeline.Pipeline;
 import dev.lotka.host.pipeline.PipelineReader;
 import dev.lotka.host.pipeline.Step;
+import dev.lotka.host.plugin.Cargo;
 import dev.lotka.host.plugin.Catalog;
 import dev.lotka.host.plugin.Jar;
 import dev.lotka.host.plugin.Kind;
 import dev.lotka.host.plugin.Offered;
+import dev.lotka.host.plugin.PluginFolders;
 import dev.lotka.host.plugin.Plugins;
 import dev.lotka.host.run.Checkpoints;
 import dev.lotka.host.run.Progress;
@@ -123,10 +125,7 @@ public final class Engine implements AutoCloseable {
    */
   public String build() {
     return version()
-        + catalog().all().stream()
-            .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
-            .map(Jar::path)
-            .distinct()
+        + computingJars().stream()
             .sorted()
             .map(
                 jar ->
@@ -157,25 +156,52 @@ public final class Engine implements AutoCloseable {
             : catalog().find(Kind.EXECUTOR, choice[0]);
     Executor chosen = executor.instance(Executor.class);
     Map<String, String> versions = new HashMap<>();
-    Stream.of(
-            needed.stream().flatMap(step -> step.used().stream()),
-            Stream.of(executor),
-            pipeline.imported().stream().map(ForeignModel::format),
-            catalog().of(Kind.OUTPUT).stream())
-        .flatMap(offers -> offers)
-        .flatMap(offered -> plugins.withDependencies(offered.jar()).stream())
+    jarsOf(
+            Stream.of(
+                    needed.stream().flatMap(step -> step.used().stream()),
+                    Stream.of(executor),
+                    pipeline.imported().stream().map(ForeignModel::format),
+                    catalog().of(Kind.OUTPUT).stream())
+                .flatMap(offers -> offers))
         .forEach(jar -> versions.put(jar.id(), jar.version()));
     return checkpoints ->
         new Runner(
                 pipeline,
                 reader,
-                chosen,
-                plan.threads(),
-                choice.length > 1 ? choice[1] : "",
+                worker ->
+                    chosen.open(
+                        new Executor.Resources(
+                            plan.threads(),
+                            choice.length > 1 ? choice[1] : "",
+                            worker,
+                            this::ship)),
                 plan.figures(),
                 plan.progress(),
                 checkpoints)
             .run(needed, version(), versions);
+  }
+
+  private void ship(Path zip) throws IOException {
+    Path home =
+        PluginFolders.home()
+            .orElseThrow(
+                () ->
+                    new IOException(
+                        "the distribution is not known; set the system property lotka.home"));
+    new Cargo(home.resolve("lib"), computingJars(), ShippedWorker.class).writeTo(zip);
+  }
+
+  /** What performs units: these hold a resolved pipeline, which needs no format. */
+  private List<Path> computingJars() {
+    return jarsOf(
+            Stream.of(Kind.MODEL, Kind.SOLVER, Kind.ANALYSIS)
+                .flatMap(kind -> catalog().of(kind).stream()))
+        .map(Jar::path)
+        .toList();
+  }
+
+  private Stream<Jar> jarsOf(Stream<Offered> offers) {
+    return offers.flatMap(offered -> plugins.withDependencies(offered.jar()).stream()).distinct();
   }
 
   @Override

@@ -13,15 +13,14 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Engine lotka = plugins.load()) {
-      plugins
-          .out()
-          .println(
-              pipeline.file
-                  + " is valid: "
-                  + Digits.count(pipeline.read(lotka, plugins::warn).steps().size(), "step")
-                  + ".");
-      return Main.OK;
-    }
+    Engine lotka = plugins.load();
+    plugins
+        .out()
+        .println(
+            pipeline.file
+                + " is valid: "
+                + Digits.count(pipeline.read(lotka, plugins::warn).steps().size(), "step")
+                + ".");
+    return Main.OK;
   }
 }

@@ -23,37 +23,35 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Engine lotka = plugins.load()) {
-      Source source = Source.read(file);
-      ForeignModel model =
-          ForeignModel.read(
-              source,
-              ForeignModel.formatOf(source.name(), lotka.catalog())
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "no installed format reads "
-                                  + file
-                                  + "; the endings known are "
-                                  + Spelling.list(
-                                      lotka.catalog().of(Kind.FORMAT).stream()
-                                          .flatMap(
-                                              format ->
-                                                  format
-                                                      .instance(ModelFormat.class)
-                                                      .endings()
-                                                      .stream())
-                                          .map(ending -> "." + ending)
-                                          .toList()))));
-      ModelFile.read(model.yaml());
-      model
-          .imported()
-          .notes()
-          .forEach(
-              note ->
-                  plugins.out().println("# " + note.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ")));
-      plugins.out().print(model.yaml().text());
-      return Main.OK;
-    }
+    Engine lotka = plugins.load();
+    Source source = Source.read(file);
+    ForeignModel model =
+        ForeignModel.read(
+            source,
+            ForeignModel.formatOf(source.name(), lotka.catalog())
+                .orElseThrow(
+                    () ->
+                        new Refusal(
+                            "no installed format reads "
+                                + file
+                                + "; the endings known are "
+                                + Spelling.list(
+                                    lotka.catalog().of(Kind.FORMAT).stream()
+                                        .flatMap(
+                                            format ->
+                                                format
+                                                    .instance(ModelFormat.class)
+                                                    .endings()
+                                                    .stream())
+                                        .map(ending -> "." + ending)
+                                        .toList()))));
+    ModelFile.read(model.yaml());
+    model
+        .imported()
+        .notes()
+        .forEach(
+            note -> plugins.out().println("# " + note.replaceAll("[\\p{Cc}\\u2028\\u2029]", " ")));
+    plugins.out().print(model.yaml().text());
+    return Main.OK;
   }
 }

@@ -33,23 +33,22 @@ final class DescribeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Engine lotka = plugins.load()) {
-      List<Offered> all = lotka.catalog().all();
-      List<Offered> named = all.stream().filter(offered -> offered.name().equals(name)).toList();
-      if (named.isEmpty() && new java.io.File(name).isFile()) {
-        Source source = Source.read(Path.of(name));
-        Optional<ForeignModel> foreign =
-            ForeignModel.formatOf(name, lotka.catalog())
-                .map(format -> ForeignModel.read(source, format));
-        foreign.ifPresent(model -> model.notes().forEach(plugins::warn));
-        describe(ModelFile.read(foreign.map(ForeignModel::yaml).orElse(source)));
-      } else if (named.isEmpty()) {
-        throw new Refusal(
-            Spelling.unknown("name", name, all.stream().map(Offered::name).sorted().toList()));
-      }
-      named.forEach(this::describe);
-      return Main.OK;
+    Engine lotka = plugins.load();
+    List<Offered> all = lotka.catalog().all();
+    List<Offered> named = all.stream().filter(offered -> offered.name().equals(name)).toList();
+    if (named.isEmpty() && new java.io.File(name).isFile()) {
+      Source source = Source.read(Path.of(name));
+      Optional<ForeignModel> foreign =
+          ForeignModel.formatOf(name, lotka.catalog())
+              .map(format -> ForeignModel.read(source, format));
+      foreign.ifPresent(model -> model.notes().forEach(plugins::warn));
+      describe(ModelFile.read(foreign.map(ForeignModel::yaml).orElse(source)));
+    } else if (named.isEmpty()) {
+      throw new Refusal(
+          Spelling.unknown("name", name, all.stream().map(Offered::name).sorted().toList()));
     }
+    named.forEach(this::describe);
+    return Main.OK;
   }
 
   private void describe(Offered offered) {

@@ -14,21 +14,20 @@ final class ListCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    try (Engine lotka = plugins.load()) {
-      for (Kind kind : Kind.values()) {
-        plugins.out().println(kind.plural());
-        Columns.align(
-                lotka.catalog().of(kind).stream()
-                    .map(
-                        offered ->
-                            List.of(
-                                offered.name(),
-                                offered.help(),
-                                offered.jar().path().getFileName() + " " + offered.jar().version()))
-                    .toList())
-            .forEach(line -> plugins.out().println("  " + line));
-      }
-      return Main.OK;
+    Engine lotka = plugins.load();
+    for (Kind kind : Kind.values()) {
+      plugins.out().println(kind.plural());
+      Columns.align(
+              lotka.catalog().of(kind).stream()
+                  .map(
+                      offered ->
+                          List.of(
+                              offered.name(),
+                              offered.help(),
+                              offered.jar().path().getFileName() + " " + offered.jar().version()))
+                  .toList())
+          .forEach(line -> plugins.out().println("  " + line));
     }
+    return Main.OK;
   }
 }

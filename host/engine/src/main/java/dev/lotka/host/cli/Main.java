@@ -1,10 +1,13 @@
 package dev.lotka.host.cli;
 
+import dev.lotka.api.executor.Outage;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.host.Engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,6 +38,9 @@ public final class Main {
 
   final Terminal terminal;
 
+  /** What the command has loaded. */
+  final List<Engine> loaded = new ArrayList<>();
+
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   boolean debug;
 
@@ -54,29 +60,33 @@ public final class Main {
     this.terminal = terminal;
   }
 
+  /** The plugins stay open to the end, since their libraries may have shutdown hooks. */
   public static void main(String[] arguments) {
     System.exit(
-        execute(
-            Terminal.detect(),
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            arguments));
+        new Main(Terminal.detect())
+            .run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
   }
 
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    return execute(Terminal.NONE, out, err, arguments);
+    Main main = new Main();
+    try {
+      return main.run(out, err, arguments);
+    } finally {
+      main.loaded.forEach(Engine::close);
+    }
   }
 
-  private static int execute(
-      Terminal terminal, PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main(terminal);
+  private int run(PrintWriter out, PrintWriter err, String... arguments) {
     int status =
-        new CommandLine(main)
+        new CommandLine(this)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
-            .setExecutionExceptionHandler((problem, command, parsed) -> main.report(problem, err))
+            .setExecutionExceptionHandler((problem, command, parsed) -> report(problem, err))
             .execute(arguments);
     out.flush();
     err.flush();
@@ -86,6 +96,10 @@ public final class Main {
   private int report(Exception problem, PrintWriter err) {
     if (problem instanceof Refusal) {
       err.println(problem.getMessage());
+    } else if (problem instanceof Outage) {
+      err.println(
+          problem.getMessage()
+              + "\nNo result was replaced. The same command goes on from the finished chunks.");
     } else if (problem instanceof IOException) {
       err.println(
           "a file could not be written: "

@@ -43,16 +43,15 @@ final class PackCommand implements Callable<Integer> {
     }
     ModelJar model = new ModelJar(Source.read(file));
     Path jar = out != null ? out : Path.of(model.name() + ".jar");
-    try (Engine lotka = plugins.load()) {
-      for (Offered other : lotka.catalog().of(Kind.MODEL)) {
-        if (other.name().equals(model.name())
-            && !(Files.exists(jar) && Files.isSameFile(jar, other.jar().path()))) {
-          plugins.warn(
-              other.jar().path()
-                  + " also offers a model '"
-                  + model.name()
-                  + "', and the two cannot be used together");
-        }
+    Engine lotka = plugins.load();
+    for (Offered other : lotka.catalog().of(Kind.MODEL)) {
+      if (other.name().equals(model.name())
+          && !(Files.exists(jar) && Files.isSameFile(jar, other.jar().path()))) {
+        plugins.warn(
+            other.jar().path()
+                + " also offers a model '"
+                + model.name()
+                + "', and the two cannot be used together");
       }
     }
     model.write(jar, version, Engine.version());

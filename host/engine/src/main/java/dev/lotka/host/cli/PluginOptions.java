@@ -38,6 +38,7 @@ final class PluginOptions {
         .filter(Files::notExists)
         .forEach(folder -> warn("LOTKA_PLUGINS names " + folder + ", which does not exist"));
     Engine lotka = new Engine(PluginFolders.of(folders));
+    ((Main) Objects.requireNonNull(command).root().userObject()).loaded.add(lotka);
     lotka.catalog().problems().forEach(this::warn);
     return lotka;
   }

@@ -79,35 +79,34 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int run(Terminal terminal, Progress progress) throws IOException {
-    try (Engine lotka = plugins.load()) {
-      Pipeline pipeline = source.read(lotka, plugins::warn);
-      Function<Checkpoints, Run> computation =
-          lotka.resumable(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
-      try (ResultsFolder results = ResultsFolder.open(folder())) {
-        Checkpoints checkpoints = Checkpoints.in(results.chunks(), lotka.build());
-        Run run = computation.apply(checkpoints);
-        progress.begin("writing the results");
-        Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
-        List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
-        List<String> failures = publication.publish(pipeline.resolved(), outputs, !noFigures);
-        checkpoints.clear();
-        progress.begin("");
-        if (checkpoints.resumed() > 0 && !quiet) {
-          plugins
-              .out()
-              .println(
-                  "Went on from "
-                      + Digits.count(checkpoints.resumed(), "finished chunk")
-                      + " of an interrupted run.\n");
-        }
-        Stream.concat(failures.stream(), results.notices().stream()).forEach(plugins::warn);
-        run.steps().forEach(this::reportFailure);
-        if (!quiet) {
-          publication.announce(outputs).forEach(plugins::warn);
-        }
-        boolean upheld = !strict || upheld(run, pipeline);
-        return run.failed() ? Main.FAILED : upheld ? Main.OK : Main.CLAIM_FAILS;
+    Engine lotka = plugins.load();
+    Pipeline pipeline = source.read(lotka, plugins::warn);
+    Function<Checkpoints, Run> computation =
+        lotka.resumable(pipeline, new Engine.Plan(only, threads, executor, !noFigures, progress));
+    try (ResultsFolder results = ResultsFolder.open(folder())) {
+      Checkpoints checkpoints = Checkpoints.in(results.chunks(), lotka.build());
+      Run run = computation.apply(checkpoints);
+      progress.begin("writing the results");
+      Publication publication = new Publication(run, results, plugins.out(), terminal.colours());
+      List<Offered> outputs = lotka.catalog().of(Kind.OUTPUT);
+      List<String> failures = publication.publish(pipeline.resolved(), outputs, !noFigures);
+      checkpoints.clear();
+      progress.begin("");
+      if (checkpoints.resumed() > 0 && !quiet) {
+        plugins
+            .out()
+            .println(
+                "Went on from "
+                    + Digits.count(checkpoints.resumed(), "finished chunk")
+                    + " of an interrupted run.\n");
       }
+      Stream.concat(failures.stream(), results.notices().stream()).forEach(plugins::warn);
+      run.steps().forEach(this::reportFailure);
+      if (!quiet) {
+        publication.announce(outputs).forEach(plugins::warn);
+      }
+      boolean upheld = !strict || upheld(run, pipeline);
+      return run.failed() ? Main.FAILED : upheld ? Main.OK : Main.CLAIM_FAILS;
     }
   }
 

@@ -20,14 +20,13 @@ final class SchemaCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    try (Engine lotka = plugins.load()) {
-      plugins
-          .out()
-          .print(
-              markdown
-                  ? Reference.of(lotka.catalog())
-                  : new PipelineSchema(lotka.catalog()).json() + "\n");
-      return Main.OK;
-    }
+    Engine lotka = plugins.load();
+    plugins
+        .out()
+        .print(
+            markdown
+                ? Reference.of(lotka.catalog())
+                : new PipelineSchema(lotka.catalog()).json() + "\n");
+    return Main.OK;
   }
 }

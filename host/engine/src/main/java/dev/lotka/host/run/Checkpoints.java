@@ -1,14 +1,12 @@
 package dev.lotka.host.run;
 
 import dev.lotka.api.executor.Executor;
+import dev.lotka.api.executor.Wire;
 import dev.lotka.api.executor.Work;
+import dev.lotka.api.executor.Worker;
 import dev.lotka.api.result.Outcome;
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,11 +33,6 @@ public final class Checkpoints {
    * cheap.
    */
   private static final double SHARE = 0.1;
-
-  /** A results folder may come from anyone, so its files may hold nothing but results. */
-  private static final java.io.ObjectInputFilter RESULTS =
-      java.io.ObjectInputFilter.Config.createFilter(
-          "dev.lotka.api.**;java.util.CollSer;java.util.ImmutableCollections$*;java.util.Collections$Unmodifiable*;java.util.HashMap;java.util.LinkedHashMap;java.util.Map$Entry;java.lang.Enum;java.lang.Object;java.lang.String;!*");
 
   private final Optional<Path> folder;
   private final String build;
@@ -82,24 +75,23 @@ public final class Checkpoints {
     }
   }
 
-  /** An executor that passes only the units that are not saved to the given one. */
-  Executor around(Executor executor) {
+  /** A session that passes only the units that are not saved to the given one. */
+  Executor.Session around(Executor.Session session, Worker worker) {
     return folder.isEmpty()
-        ? executor
-        : (units, resources, finished) -> {
+        ? session
+        : (units, finished) -> {
           Deque<Pending> pending = new ArrayDeque<>();
           Runnable catchUp =
               () -> {
                 while (!pending.isEmpty() && pending.getFirst().isSaved()) {
                   Work work = pending.removeFirst().work();
-                  finished.accept(load(work).orElseGet(() -> resources.worker().perform(work)));
+                  finished.accept(load(work).orElseGet(() -> worker.perform(work)));
                 }
               };
           long began = System.nanoTime();
           long[] saving = {0};
-          executor.execute(
+          session.execute(
               unsaved(units, pending),
-              resources,
               outcomes -> {
                 catchUp.run();
                 Work work = pending.removeFirst().work();
@@ -137,31 +129,20 @@ public final class Checkpoints {
     Path draft = Path.of(file + ".draft");
     try {
       Files.createDirectories(folder.orElseThrow());
-      try (ObjectOutputStream out =
-          new ObjectOutputStream(
-              new BufferedOutputStream(
-                  new java.util.zip.GZIPOutputStream(Files.newOutputStream(draft), 1 << 16),
-                  1 << 16))) {
-        out.writeObject(outcomes.toArray(Outcome[]::new));
-      }
+      Files.write(draft, Wire.of(outcomes));
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException | StackOverflowError notSaved) {
+    } catch (IOException | UncheckedIOException | StackOverflowError notSaved) {
       // The run goes on, and would only compute this unit again.
     }
   }
 
-  /** The whole file is unpacked first, since its checksum stands at the end. */
   private Optional<List<Outcome>> load(Work work) {
-    try (InputStream packed =
-            new java.util.zip.GZIPInputStream(
-                Files.newInputStream(folder.orElseThrow().resolve(name(work))));
-        ObjectInputStream in =
-            new ObjectInputStream(new ByteArrayInputStream(packed.readAllBytes()))) {
-      in.setObjectInputFilter(RESULTS);
-      List<Outcome> outcomes = List.of((Outcome[]) in.readObject());
+    try {
+      List<Outcome> outcomes =
+          Wire.outcomes(Files.readAllBytes(folder.orElseThrow().resolve(name(work))));
       resumed++;
       return Optional.of(outcomes);
-    } catch (IOException | ClassNotFoundException | RuntimeException | StackOverflowError damaged) {
+    } catch (IOException | UncheckedIOException damaged) {
       return Optional.empty();
     }
   }

@@ -1,5 +1,6 @@
 package dev.lotka.host.run;
 
+import dev.lotka.api.executor.Outage;
 import dev.lotka.api.executor.Work;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.plugin.Breakdown;
@@ -200,10 +201,12 @@ final class Evaluation {
     return value;
   }
 
-  /** Makes whatever goes wrong the failure of this step alone. */
+  /** Makes whatever goes wrong, short of an outage, the failure of this step alone. */
   static Outcome guarded(Step step, Supplier<Result> computation) {
     try {
       return new Outcome.Ok(computation.get());
+    } catch (Outage e) {
+      throw e;
     } catch (Refusal | Breakdown e) {
       return new Outcome.Failed(String.valueOf(e.getMessage()), "");
     } catch (OutOfMemoryError e) {

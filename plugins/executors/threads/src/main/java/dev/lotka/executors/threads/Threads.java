@@ -1,8 +1,8 @@
 package dev.lotka.executors.threads;
 
 import dev.lotka.api.executor.Executor;
+import dev.lotka.api.executor.Outage;
 import dev.lotka.api.executor.Work;
-import dev.lotka.api.plugin.Breakdown;
 import dev.lotka.api.plugin.Offer;
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.api.result.Outcome;
@@ -27,10 +27,15 @@ public final class Threads implements Executor {
   private static final int AHEAD = 4;
 
   @Override
-  public void execute(Iterator<Work> units, Resources resources, Consumer<List<Outcome>> finished) {
+  public Session open(Resources resources) {
     if (!resources.address().isEmpty()) {
       throw new Refusal("the executor 'threads' takes no address; use --threads");
     }
+    return (units, finished) -> execute(units, resources, finished);
+  }
+
+  private static void execute(
+      Iterator<Work> units, Resources resources, Consumer<List<Outcome>> finished) {
     ExecutorService pool =
         Executors.newFixedThreadPool(
             resources.threads(),
@@ -50,7 +55,7 @@ public final class Threads implements Executor {
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Breakdown("the run was interrupted");
+      throw new Outage("the run was interrupted");
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
