@@ -1,5 +1,6 @@
 package dev.lotka.host.compile;
 
+import java.util.stream.IntStream;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Program;
@@ -22,25 +23,19 @@ public final class Chunks implements Evaluator, Iteration {
    */
   private static final int INSTRUCTIONS = 150;
 
-  private static final int T = 1;
+  static final int T = 1;
   private static final int X = 3;
   private static final int P = 4;
   private static final int OUT = 5;
-  private static final int SCRATCH = 6;
+  static final int SCRATCH = 6;
 
   /** One piece of the program; public so that generated code can implement it. */
   public interface Chunk {
     void run(double t, double[] x, double[] p, double[] out, double[] scratch);
   }
 
-  /** Computes a call, or with an output's index stores its value. */
-  private record Instruction(Expr node, int output) {
-    List<Expr> reads() {
-      return output < 0 ? node.operands() : List.of(node);
-    }
-  }
-
-  private record Element(int array, int index) {}
+  /** A place in the array that an argument of a chunk holds. */
+  record Element(int array, int index) {}
 
   private final List<Chunk> chunks = new ArrayList<>();
   private final int size;
@@ -55,36 +50,40 @@ public final class Chunks implements Evaluator, Iteration {
     for (int i = 0; i < program.constants().size(); i++) {
       homes.put(Expr.variable(program.constants().get(i)), new Element(P, i));
     }
-    List<Instruction> instructions = instructions(program.outputs());
+    List<Instruction> instructions = Schedule.of(program);
     Map<Expr, Integer> lastRead = new HashMap<>();
     for (int i = 0; i < instructions.size(); i++) {
       for (Expr read : instructions.get(i).reads()) {
         lastRead.put(read, i);
       }
     }
-    for (int from = 0; from < instructions.size(); from += INSTRUCTIONS) {
-      int to = Math.min(from + INSTRUCTIONS, instructions.size());
+    for (int from = 0; from < instructions.size(); ) {
+      int to = endOfChunk(instructions, from);
       chunks.add(
-          generate(
-              instructions.subList(from, to), homes, node -> lastRead.getOrDefault(node, 0) >= to));
+          instructions.get(from) instanceof Instruction.Loop loop
+              ? generate(loop, homes)
+              : generate(instructions.subList(from, to), homes, node -> lastRead.getOrDefault(node, 0) >= to));
+      from = to;
     }
   }
 
-  private static List<Instruction> instructions(List<Expr> outputs) {
-    Map<Expr, List<Integer>> places = new HashMap<>();
-    for (int i = 0; i < outputs.size(); i++) {
-      places.computeIfAbsent(outputs.get(i), unused -> new ArrayList<>()).add(i);
+  /** A loop is a chunk of its own. */
+  private static int endOfChunk(List<Instruction> instructions, int from) {
+    int end = Math.min(from + INSTRUCTIONS, instructions.size());
+    return IntStream.range(from, end)
+        .filter(at -> instructions.get(at) instanceof Instruction.Loop)
+        .map(at -> Math.max(at, from + 1))
+        .findFirst()
+        .orElse(end);
+  }
+
+  private Chunk generate(Instruction.Loop loop, Map<Expr, Element> homes) {
+    List<Element> targets = new ArrayList<>();
+    for (int k = 0; k < loop.formulas().size(); k++) {
+      targets.add(loop.outputs().isEmpty() ? new Element(SCRATCH, shared++) : new Element(OUT, loop.outputs().get(k)));
+      homes.put(loop.formulas().get(k).root(), targets.get(k));
     }
-    List<Instruction> instructions = new ArrayList<>();
-    for (Expr node : Fold.order(outputs)) {
-      if (node instanceof Expr.Call) {
-        instructions.add(new Instruction(node, -1));
-      }
-      places
-          .getOrDefault(node, List.of())
-          .forEach(output -> instructions.add(new Instruction(node, output)));
-    }
-    return instructions;
+    return LoopCode.of(loop, targets, homes);
   }
 
   private Chunk generate(
@@ -99,15 +98,14 @@ public final class Chunks implements Evaluator, Iteration {
           code.keep(read);
         }
       }
-      Expr node = instruction.node();
-      if (instruction.output() >= 0) {
-        code.storeElement(OUT, instruction.output(), node);
-        continue;
-      }
-      code.compute((Expr.Call) node);
-      if (readLater.test(node)) {
-        homes.put(node, new Element(SCRATCH, shared));
-        code.storeElement(SCRATCH, shared++, node);
+      if (instruction instanceof Instruction.Store store) {
+        code.storeElement(OUT, store.output(), store.value());
+      } else if (instruction instanceof Instruction.Compute compute) {
+        code.compute(compute.call());
+        if (readLater.test(compute.call())) {
+          homes.put(compute.call(), new Element(SCRATCH, shared));
+          code.storeElement(SCRATCH, shared++, compute.call());
+        }
       }
     }
     code.method().visitInsn(Opcodes.RETURN);

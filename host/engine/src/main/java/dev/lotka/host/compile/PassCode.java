@@ -15,8 +15,8 @@ import org.objectweb.asm.Opcodes;
  * time.
  */
 final class PassCode {
-  /** With more in one method the JIT stops inlining, and every vector becomes an object. */
-  static final int OPERATIONS = 44;
+  /** Longer passes gain nothing, and the JIT takes longer over them. */
+  static final int OPERATIONS = 96;
 
   static final int SETTLED = 3;
 
@@ -27,7 +27,8 @@ final class PassCode {
   private static final String ANY = "L" + PACKAGE + "Vector;";
   private static final String RESULT = "L" + VECTOR + ";";
   private static final int SLOTS = 1;
-  private static final int LANE = 2;
+  private static final int BASE = 2;
+private static final int LANE = 3;
 
   /** IEEE 754 fixes these to the last bit. */
   private static final Map<Op, String> EXACT =
@@ -55,8 +56,12 @@ final class PassCode {
 
   PassCode(boolean wide) {
     this.wide = wide;
-    method.visitInsn(Opcodes.ICONST_0);
-    method.visitVarInsn(Opcodes.ISTORE, LANE);
+    // This changes nothing, but the JIT then knows that no index overflows.
+method.visitVarInsn(Opcodes.ILOAD, BASE);
+method.visitLdcInsn(Lanes.WIDTH - 1);
+method.visitInsn(Opcodes.IAND);
+method.visitVarInsn(Opcodes.ISTORE, BASE);
+method.visitInsn(Opcodes.ICONST_0); method.visitVarInsn(Opcodes.ISTORE, LANE);
     method.visitLabel(loop);
   }
 
@@ -154,8 +159,10 @@ final class PassCode {
 
   private void address(int slot) {
     method.visitVarInsn(Opcodes.ALOAD, SLOTS);
-    method.visitVarInsn(Opcodes.ILOAD, LANE);
-    method.visitLdcInsn(slot);
+    method.visitVarInsn(Opcodes.ILOAD, BASE);
+method.visitVarInsn(Opcodes.ILOAD, LANE);
+method.visitInsn(Opcodes.IADD);
+method.visitLdcInsn(slot);
     method.visitInsn(Opcodes.IADD);
   }
 

@@ -1,5 +1,6 @@
 package dev.lotka.host.compile;
 
+import java.util.stream.IntStream;
 import dev.lotka.api.compile.Lanes;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
@@ -23,7 +24,8 @@ import java.util.stream.Stream;
 public final class VectorLanes implements Lanes {
   /** One pass; public so that generated code can implement it. */
   public interface Pass {
-    void run(double[] slots);
+    /** The slots begin at the given index. */
+void run(double[] slots, int base);
   }
 
   private final Program step;
@@ -120,7 +122,7 @@ public final class VectorLanes implements Lanes {
 
   @Override
   public Batch start(double[][] x, double[][] p, double[][] low, double[][] high) {
-    double[] all = new double[marks + WIDTH];
+    double[] all = new double[marks + WIDTH + VectorModule.LENGTH];
     int n = step.variables().size();
     int time = (n + step.constants().size()) * WIDTH;
     for (int lane = 0; lane < WIDTH; lane++) {
@@ -140,27 +142,71 @@ public final class VectorLanes implements Lanes {
             Arrays.fill(all, slot * WIDTH, (slot + 1) * WIDTH, number.value());
           }
         });
-    once.forEach(pass -> pass.run(all));
-    return new Batch() {
-      @Override
-      public void advance(long from, long to) {
-        for (long k = from; k < to; k++) {
-          if (timed) {
-            Arrays.fill(all, time, time + WIDTH, (double) k);
-          }
-          for (Pass pass : each) {
-            pass.run(all);
-          }
-        }
-      }
+    once.forEach(pass -> pass.run(all, 0));
+    return new Running(all, time);
+  }
 
-      @Override
-      public boolean read(int lane, double[] out) {
-        for (int i = 0; i < n; i++) {
-          out[i] = all[i * WIDTH + lane];
+  /**
+   * A vector that straddles two lines of the cache costs half as much again, and Java neither
+   * aligns an array nor leaves it in place. So every so often some steps are timed at each shift of
+   * the slots, and the fastest is kept. No result depends on it.
+   */
+  private final class Running implements Batch {
+    private static final int PERIOD = 4096;
+    private static final int TIMED = 4;
+
+    private final double[] all;
+    private final int time;
+    private final long[] nanos = new long[VectorModule.LENGTH];
+    private int base;
+
+    Running(double[] all, int time) {
+      this.all = all;
+      this.time = time;
+    }
+
+    @Override
+    public void advance(long from, long to) {
+      for (long k = from; k < to; k++) {
+        int phase = (int) (k % PERIOD);
+        if (phase < TIMED * nanos.length) {
+          int shift = phase / TIMED;
+          moveTo(shift);
+          long began = System.nanoTime();
+          take(k);
+          long taken = System.nanoTime() - began;
+          nanos[shift] = phase % TIMED == 0 ? taken : Math.min(nanos[shift], taken);
+        } else {
+          if (phase == TIMED * nanos.length) {
+            moveTo(IntStream.range(0, nanos.length).reduce((a, b) -> nanos[a] <= nanos[b] ? a : b).orElse(0));
+          }
+          take(k);
         }
-        return all[marks + lane] == 0;
       }
-    };
+    }
+
+    private void moveTo(int shift) {
+      if (shift != base) {
+        System.arraycopy(all, base, all, shift, marks + WIDTH);
+        base = shift;
+      }
+    }
+
+    private void take(long k) {
+      if (timed) {
+        Arrays.fill(all, base + time, base + time + WIDTH, (double) k);
+      }
+      for (Pass pass : each) {
+        pass.run(all, base);
+      }
+    }
+
+    @Override
+    public boolean read(int lane, double[] out) {
+      for (int i = 0; i < step.variables().size(); i++) {
+        out[i] = all[base + i * WIDTH + lane];
+      }
+      return all[base + marks + lane] == 0;
+    }
   }
 }

@@ -1,5 +1,10 @@
 package dev.lotka.host.compile;
 
+import java.util.ArrayList;
+import dev.lotka.api.expr.ExpressionParser;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lotka.api.compile.Evaluator;
@@ -82,5 +87,43 @@ class BytecodeCompilerTest {
     assertThat(step.advance(x, new double[] {Double.NaN}, low, high, 8, 100))
         .as("stops at NaN")
         .isEqualTo(9);
+  }
+
+
+  /**
+   * Outputs of a few shapes over random names, numbers and earlier outputs, some of them repeated or
+   * bare names, and one long sum.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void loopsGiveWhatTheExpressionsSay(int seed) {
+    Random random = new Random(seed);
+    int size = 1500;
+    List<String> variables = IntStream.range(0, size).mapToObj(i -> "x" + i).toList();
+    List<String> constants = IntStream.range(0, size).mapToObj(i -> "p" + i).toList();
+    List<Expr> shapes =
+        Stream.of("a*(1 - a) + b/3", "exp(-abs(a))*b - t", "if(a > b, a, c)*(a + c)^2.5", "a", "c*a + c*b")
+            .map(text -> ExpressionParser.parse(text, "a", "b", "c"))
+            .toList();
+    List<Expr> outputs = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      Expr a = Expr.variable(variables.get(seed % 2 == 0 ? i : random.nextInt(size)));
+      Expr b = i > 0 && random.nextInt(3) == 0 ? outputs.get(random.nextInt(i)) : Expr.variable(constants.get(size - 1 - i));
+      Expr c = Expr.of(seed > 2 ? random.nextDouble() : 0.5);
+      outputs.add(random.nextInt(20) == 0 ? b : shapes.get(i % shapes.size()).substitute(Map.of("a", a, "b", b, "c", c)));
+    }
+    outputs.add(outputs.stream().limit(size / 2).reduce(Expr::plus).orElseThrow());
+    Program program = new Program(variables, constants, outputs);
+    assertThat(Schedule.of(program)).hasAtLeastOneElementOfType(Instruction.Loop.class);
+
+    double[] x = random.doubles(size).toArray();
+    double[] p = random.doubles(size).toArray();
+    double[] out = new double[outputs.size()];
+    compiler.function(program).evaluate(0.25, x, p, out);
+    assertThat(out)
+        .containsExactly(
+            outputs.stream()
+                .mapToDouble(output -> output.evaluate(name -> name.equals("t") ? 0.25 : (name.startsWith("x") ? x : p)[Integer.parseInt(name.substring(1))]))
+                .toArray());
   }
 }

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VectorLanesTest {
   private static final int LANES = 41;
 
+  /** Enough for the slots to be shifted to each place, and then to the best. */
+  private static final int STEPS = 36;
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -48,13 +51,13 @@ class VectorLanesTest {
     double[][] high = Collections.nCopies(LANES, new double[] {1e6, 1e6}).toArray(double[][]::new);
     Lanes.Batch batch = new VectorLanes(step).start(x, p, low, high);
     batch.advance(0, 8);
-    batch.advance(8, 20);
+    batch.advance(8, STEPS);
     Iteration scalar = WholeMethod.iteration(step).orElseThrow();
     double[] states = new double[2];
     int inside = 0;
     for (int lane = 0; lane < LANES; lane++) {
       boolean stays =
-          scalar.advance(x[lane], p[lane], low[lane], high[lane], 0, 20) == 20
+          scalar.advance(x[lane], p[lane], low[lane], high[lane], 0, STEPS) == STEPS
               && Arrays.stream(x[lane]).allMatch(value -> value >= -5 && value <= 1e6);
       assertThat(batch.read(lane, states)).isEqualTo(stays);
       if (stays) {
