@@ -230,7 +230,7 @@
                 <argument>picocli.AutoComplete</argument>
                 <argument>--force</argument>
                 <argument>--completionScript=${project.build.directory}/lotka.bash</argument>
-                <argument>dev.lotka.host.cli.Main</argument>
+                <argument>dev.lotka.host.cli.Main$Whole</argument>
               </arguments>
             </configuration>
           </execution>

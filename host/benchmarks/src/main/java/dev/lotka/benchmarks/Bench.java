@@ -145,7 +145,7 @@ final class Bench {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    out.println("skipped, since this fails here: " + command);
+    skip("this fails here: " + command);
     return Optional.empty();
   }
 
@@ -158,21 +158,30 @@ final class Bench {
   }
 
   void atMost(String what, double ratio, double target, String detail) {
-    print(what, ratio, "≤ " + Digits.brief(target), ratio <= target, detail);
+    print(what, ratio, "≤ " + Digits.brief(target), ratio <= target ? "met" : "MISSED", detail);
   }
 
   void atLeast(String what, double ratio, double target, String detail) {
-    print(what, ratio, "≥ " + Digits.brief(target), ratio >= target, detail);
+    print(what, ratio, "≥ " + Digits.brief(target), ratio >= target ? "met" : "MISSED", detail);
   }
 
-  private void print(String what, double ratio, String target, boolean met, String detail) {
+  /** A ratio that has no target. */
+  void note(String what, double ratio, String detail) {
+    print(what, ratio, "", "", detail);
+  }
+
+  void skip(String why) {
+    out.println("skipped, since " + why);
+  }
+
+  private void print(String what, double ratio, String target, String verdict, String detail) {
     out.printf(
         Locale.ROOT,
         "%-58s %8s  %-7s %-6s %s%n",
         what,
         Digits.rounded(ratio, 3),
         target,
-        met ? "met" : "MISSED",
+        verdict,
         detail);
   }
 

@@ -27,6 +27,7 @@ public final class Benchmarks {
     all.put("start", StartUp::run);
     all.put("size", LargeModels::run);
     all.put("ensembles", Ensembles::run);
+    all.put("spark", OnSpark::run);
     Path checkout = Path.of(arguments[0]);
     List<String> names =
         arguments.length > 1

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Sweeps of academic-stress: on lanes, on two threads, and of a million points. */
 final class Ensembles {
@@ -13,7 +14,7 @@ final class Ensembles {
 
   private Ensembles() {}
 
-  private static String sweep(String solver, int points, double until, String more) {
+  static String sweep(String solver, int points, double until, String more) {
     return "{model: academic-stress, solver: %s, steps: {run: {use: simulate, until: %s, times: [%<s], error: false, plot: false%s}}}"
         .formatted(
             solver,
@@ -25,18 +26,27 @@ final class Ensembles {
     String rk4 = sweep("{use: rk4, step: 0.0001}", POINTS, STEPS * 1e-4, "");
     Bench.Timed one = bench.time(rk4);
     double step = one.seconds() / POINTS / STEPS;
-    bench
-        .peer(FixedSteps.inC(STEPS))
+    double first = one.result().table("sweep").column("final.N1").numbers()[0];
+    inC(bench, "rk4.c", first)
         .ifPresent(
-            c -> {
-              Bench.agree(
-                  "N1", one.result().table("sweep").column("final.N1").numbers()[0], c[1], 1e-9);
-              bench.atLeast(
-                  "scalar C / an RK4 ensemble, a step on one core",
-                  c[0] / STEPS / step,
-                  4,
-                  Bench.times(c[0] / STEPS, step));
-            });
+            c ->
+                bench.atLeast(
+                    "scalar C / an RK4 ensemble, a step on one core",
+                    c / step,
+                    4,
+                    Bench.times(c, step)));
+    inC(bench, "rk4_lanes.c -march=native", first)
+        .ifPresent(
+            c ->
+                bench.note(
+                    "that ensemble / C that is vectorised by hand",
+                    step / c,
+                    Bench.times(step, c)));
+    inC(bench, "rk4_lanes.c -march=native -ffp-contract=off", first)
+        .ifPresent(
+            c ->
+                bench.note(
+                    "the same, where C does not fuse operations", step / c, Bench.times(step, c)));
     double two = bench.time(rk4, 2).seconds();
     bench.atLeast(
         "one thread / two, on that ensemble",
@@ -60,6 +70,17 @@ final class Ensembles {
         million / tenth,
         12,
         Bench.times(million, tenth));
+  }
+
+  /** The time of a step in C, whose first trajectory must end where Lotka's does. */
+  private static Optional<Double> inC(Bench bench, String source, double first) {
+    return bench
+        .peer(FixedSteps.inC(source, STEPS))
+        .map(
+            c -> {
+              Bench.agree("N1", first, c[1], 1e-9);
+              return c[0] / STEPS;
+            });
   }
 
   private static double launched(Bench bench, int points) {

@@ -20,7 +20,7 @@ final class FixedSteps {
     Bench.Timed few = bench.time(pipeline(fabm, STEPS / 10));
     Bench.Timed many = bench.time(pipeline(fabm, STEPS));
     bench
-        .peer(inC((long) STEPS))
+        .peer(inC("rk4.c", (long) STEPS))
         .ifPresent(
             c -> {
               Bench.agree("N1", rk4.result().number("final.N1"), c[1], 1e-9);
@@ -35,6 +35,17 @@ final class FixedSteps {
                   15,
                   Bench.times(many.seconds() / STEPS, c[0] / STEPS));
             });
+    bench
+        .peer("python3 xppaut_steps.py " + (long) STEPS)
+        .ifPresent(
+            xppaut -> {
+              // XPPAUT keeps its rows in single precision.
+              Bench.agree("N1", rk4.result().number("final.N1"), xppaut[1], 1e-6);
+              bench.note(
+                  "RK4 step in XPPAUT / in Lotka",
+                  xppaut[0] / rk4.seconds(),
+                  Bench.times(xppaut[0] / STEPS, rk4.seconds() / STEPS));
+            });
     bench.atMost(
         "FABM time, ten times the steps",
         many.seconds() / few.seconds(),
@@ -47,9 +58,15 @@ final class FixedSteps {
         "");
   }
 
-  /** The command that takes so many RK4 steps to t = 10 in C, and prints the time and N1. */
-  static String inC(long steps) {
-    return "mkdir -p ../target && gcc -O3 rk4.c -o ../target/rk4 && ../target/rk4 "
+  /**
+   * The command that takes so many RK4 steps to t = 10 in C, and prints the time and N1.
+   *
+   * @param source the file, with further options of the compiler
+   */
+  static String inC(String source, long steps) {
+    return "mkdir -p ../target && gcc -O3 "
+        + source
+        + " -o ../target/rk4 && ../target/rk4 "
         + steps
         + " 0.7 0.02 0.02 0.01 250 0.01 0.04 200 0.03";
   }

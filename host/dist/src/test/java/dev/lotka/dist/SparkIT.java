@@ -32,6 +32,7 @@ class SparkIT {
         overlay: {use: simulate, until: 20, sweep: {a: [0.5, 2, -1e9]}}
         run: {use: simulate, until: 5}
         sobol: {use: global-sensitivity, of: run.final.x, ranges: {a: [1, 2], b: [1, 2]}, samples: 16}
+        fit: {use: fit, data: {t: [1, 2, 3], x: [0.41, 0.43, 0.45]}, observe: {x: x}, estimate: {a: [1, 2]}, starts: 3}
         basins: {use: basins, axes: {x: [0.1, 1], y: [0.15, 1.1]}, points: 8, until: 100}
       """;
 

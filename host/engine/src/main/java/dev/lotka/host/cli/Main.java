@@ -20,17 +20,8 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      ListCommand.class,
-      DescribeCommand.class,
-      SchemaCommand.class,
-      NewCommand.class,
-      PackCommand.class,
-      ConvertCommand.class
-    })
-public final class Main {
+    subcommands = RunCommand.class)
+public class Main {
   static final int OK = 0;
   static final int FAILED = 1;
   static final int WRONG_INPUT = 2;
@@ -51,9 +42,32 @@ public final class Main {
     }
   }
 
-  /** For picocli, which makes the completion script from an instance. */
-  public Main() {
-    this(Terminal.NONE);
+  /** With the commands other than {@code run}, which picocli takes a tenth of a second to read. */
+  @Command(
+      subcommands = {
+        CheckCommand.class,
+        ListCommand.class,
+        DescribeCommand.class,
+        SchemaCommand.class,
+        NewCommand.class,
+        PackCommand.class,
+        ConvertCommand.class
+      })
+  public static final class Whole extends Main {
+    /** For picocli, which makes the completion script from an instance. */
+    public Whole() {
+      this(Terminal.NONE);
+    }
+
+    private Whole(Terminal terminal) {
+      super(terminal);
+    }
+  }
+
+  private static Main of(Terminal terminal, String... arguments) {
+    return arguments.length > 0 && arguments[0].equals("run")
+        ? new Main(terminal)
+        : new Whole(terminal);
   }
 
   private Main(Terminal terminal) {
@@ -63,7 +77,7 @@ public final class Main {
   /** The plugins stay open to the end, since their libraries may have shutdown hooks. */
   public static void main(String[] arguments) {
     System.exit(
-        new Main(Terminal.detect())
+        of(Terminal.detect(), arguments)
             .run(
                 new PrintWriter(System.out, true, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
@@ -72,7 +86,7 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-    Main main = new Main();
+    Main main = of(Terminal.NONE, arguments);
     try {
       return main.run(out, err, arguments);
     } finally {

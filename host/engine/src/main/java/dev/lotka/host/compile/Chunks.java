@@ -1,16 +1,15 @@
 package dev.lotka.host.compile;
 
-import java.util.stream.IntStream;
 import dev.lotka.api.compile.Evaluator;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
-import dev.lotka.api.expr.Fold;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -62,7 +61,10 @@ public final class Chunks implements Evaluator, Iteration {
       chunks.add(
           instructions.get(from) instanceof Instruction.Loop loop
               ? generate(loop, homes)
-              : generate(instructions.subList(from, to), homes, node -> lastRead.getOrDefault(node, 0) >= to));
+              : generate(
+                  instructions.subList(from, to),
+                  homes,
+                  node -> lastRead.getOrDefault(node, 0) >= to));
       from = to;
     }
   }
@@ -80,7 +82,10 @@ public final class Chunks implements Evaluator, Iteration {
   private Chunk generate(Instruction.Loop loop, Map<Expr, Element> homes) {
     List<Element> targets = new ArrayList<>();
     for (int k = 0; k < loop.formulas().size(); k++) {
-      targets.add(loop.outputs().isEmpty() ? new Element(SCRATCH, shared++) : new Element(OUT, loop.outputs().get(k)));
+      targets.add(
+          loop.outputs().isEmpty()
+              ? new Element(SCRATCH, shared++)
+              : new Element(OUT, loop.outputs().get(k)));
       homes.put(loop.formulas().get(k).root(), targets.get(k));
     }
     return LoopCode.of(loop, targets, homes);

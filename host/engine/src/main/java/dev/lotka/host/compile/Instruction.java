@@ -1,9 +1,10 @@
 package dev.lotka.host.compile;
 
 import dev.lotka.api.expr.Expr;
-import java.util.List;
 import dev.lotka.api.expr.Op;
+import java.util.List;
 import java.util.Optional;
+
 /** One piece of work in a large program. */
 sealed interface Instruction {
   /** The values that must be known before it. */

@@ -1,13 +1,13 @@
 package dev.lotka.host.compile;
 
-import java.util.ArrayList;
 import dev.lotka.api.expr.Expr;
-import java.util.stream.IntStream;
+import dev.lotka.api.expr.Op;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.lotka.api.expr.Op;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -23,7 +23,14 @@ public final class LoopCode {
 
   /** A {@link Chunks.Chunk} with its tables; public so that generated code can implement it. */
   public interface Body {
-    void run(double t, double[] x, double[] p, double[] out, double[] scratch, int[] indices, double[] numbers);
+    void run(
+        double t,
+        double[] x,
+        double[] p,
+        double[] out,
+        double[] scratch,
+        int[] indices,
+        double[] numbers);
   }
 
   private final Code code = new Code(Body.class);
@@ -41,11 +48,13 @@ public final class LoopCode {
    *
    * @param targets where each formula's value goes, all in one array
    */
-  static Chunks.Chunk of(Instruction.Loop loop, List<Chunks.Element> targets, Map<Expr, Chunks.Element> homes) {
+  static Chunks.Chunk of(
+      Instruction.Loop loop, List<Chunks.Element> targets, Map<Expr, Chunks.Element> homes) {
     return new LoopCode(targets.size()).generate(loop, targets, homes);
   }
 
-  private Chunks.Chunk generate(Instruction.Loop loop, List<Chunks.Element> targets, Map<Expr, Chunks.Element> homes) {
+  private Chunks.Chunk generate(
+      Instruction.Loop loop, List<Chunks.Element> targets, Map<Expr, Chunks.Element> homes) {
     code.bind(Expr.time(), Chunks.T);
     Label again = new Label();
     method.visitInsn(Opcodes.ICONST_0);
@@ -69,7 +78,11 @@ public final class LoopCode {
     method.visitInsn(Opcodes.RETURN);
     Body body = code.instantiate(Body.class);
     int[] indexTable = indices.stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray();
-    double[] numberTable = numbers.stream().flatMap(List::stream).mapToDouble(number -> ((Expr.Num) number).value()).toArray();
+    double[] numberTable =
+        numbers.stream()
+            .flatMap(List::stream)
+            .mapToDouble(number -> ((Expr.Num) number).value())
+            .toArray();
     return (t, x, p, out, scratch) -> body.run(t, x, p, out, scratch, indexTable, numberTable);
   }
 
@@ -83,7 +96,13 @@ public final class LoopCode {
     if (first instanceof Expr.Num) {
       entry(NUMBERS, numbers, leaves);
     } else {
-      address(leaves.stream().map(leaf -> Objects.requireNonNull(homes.get(leaf), () -> leaf + " is not a name of the program")).toList());
+      address(
+          leaves.stream()
+              .map(
+                  leaf ->
+                      Objects.requireNonNull(
+                          homes.get(leaf), () -> leaf + " is not a name of the program"))
+              .toList());
     }
     method.visitInsn(Opcodes.DALOAD);
   }

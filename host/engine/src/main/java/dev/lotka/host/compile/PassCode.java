@@ -28,7 +28,7 @@ final class PassCode {
   private static final String RESULT = "L" + VECTOR + ";";
   private static final int SLOTS = 1;
   private static final int BASE = 2;
-private static final int LANE = 3;
+  private static final int LANE = 3;
 
   /** IEEE 754 fixes these to the last bit. */
   private static final Map<Op, String> EXACT =
@@ -57,11 +57,12 @@ private static final int LANE = 3;
   PassCode(boolean wide) {
     this.wide = wide;
     // This changes nothing, but the JIT then knows that no index overflows.
-method.visitVarInsn(Opcodes.ILOAD, BASE);
-method.visitLdcInsn(Lanes.WIDTH - 1);
-method.visitInsn(Opcodes.IAND);
-method.visitVarInsn(Opcodes.ISTORE, BASE);
-method.visitInsn(Opcodes.ICONST_0); method.visitVarInsn(Opcodes.ISTORE, LANE);
+    method.visitVarInsn(Opcodes.ILOAD, BASE);
+    method.visitLdcInsn(Lanes.WIDTH - 1);
+    method.visitInsn(Opcodes.IAND);
+    method.visitVarInsn(Opcodes.ISTORE, BASE);
+    method.visitInsn(Opcodes.ICONST_0);
+    method.visitVarInsn(Opcodes.ISTORE, LANE);
     method.visitLabel(loop);
   }
 
@@ -160,9 +161,9 @@ method.visitInsn(Opcodes.ICONST_0); method.visitVarInsn(Opcodes.ISTORE, LANE);
   private void address(int slot) {
     method.visitVarInsn(Opcodes.ALOAD, SLOTS);
     method.visitVarInsn(Opcodes.ILOAD, BASE);
-method.visitVarInsn(Opcodes.ILOAD, LANE);
-method.visitInsn(Opcodes.IADD);
-method.visitLdcInsn(slot);
+    method.visitVarInsn(Opcodes.ILOAD, LANE);
+    method.visitInsn(Opcodes.IADD);
+    method.visitLdcInsn(slot);
     method.visitInsn(Opcodes.IADD);
   }
 

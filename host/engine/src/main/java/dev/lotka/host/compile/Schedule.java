@@ -1,21 +1,22 @@
 package dev.lotka.host.compile;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
 import dev.lotka.api.expr.Fold;
+import dev.lotka.api.expr.Op;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.lotka.api.expr.Op;
 import java.util.Optional;
-import dev.lotka.api.compile.Program;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /**
  * Orders the work of a large program. Such a model is mostly a few formulas over and over, patch by
  * patch or reaction by reaction. Each of those becomes a loop, so that the code stays within the
@@ -46,7 +47,8 @@ final class Schedule {
    *
    * @param depth the longest chain of formulas below, so that none of them needs another
    */
-  private record Shape(int depth, List<Optional<Op>> postfix, List<Leaf> leaves, boolean isOutput) {}
+  private record Shape(
+      int depth, List<Optional<Op>> postfix, List<Leaf> leaves, boolean isOutput) {}
 
   /** What is known of a node. */
   private static final class Use {
@@ -56,7 +58,10 @@ final class Schedule {
     private boolean isRoot;
     private boolean looped;
 
-    /** Each phase is straight code and then loops; the value is known in the straight code of this one. */
+    /**
+     * Each phase is straight code and then loops; the value is known in the straight code of this
+     * one.
+     */
     private int phase;
   }
 
@@ -85,7 +90,8 @@ final class Schedule {
     boolean large = nodes.stream().filter(Expr.Call.class::isInstance).count() > CACHED;
     SortedMap<Integer, List<Instruction>> loops = large ? loops() : new TreeMap<>();
     SortedMap<Integer, List<Instruction>> phases = straight();
-    loops.forEach((phase, own) -> phases.computeIfAbsent(phase, unused -> new ArrayList<>()).addAll(own));
+    loops.forEach(
+        (phase, own) -> phases.computeIfAbsent(phase, unused -> new ArrayList<>()).addAll(own));
     return phases.values().stream().flatMap(List::stream).toList();
   }
 
@@ -138,7 +144,11 @@ final class Schedule {
         spell((Expr.Call) node, postfix, leaves);
         families
             .computeIfAbsent(
-                new Shape(use.depth, postfix, leaves.stream().map(this::kindOf).toList(), places == 1 && use.readers == 0),
+                new Shape(
+                    use.depth,
+                    postfix,
+                    leaves.stream().map(this::kindOf).toList(),
+                    places == 1 && use.readers == 0),
                 unused -> new ArrayList<>())
             .add(new Instruction.Formula(node, leaves));
       }
@@ -176,7 +186,9 @@ final class Schedule {
       if (node instanceof Expr.Call call && !use.looped) {
         phase.add(new Instruction.Compute(call));
       }
-      outputs.getOrDefault(node, List.of()).forEach(output -> phase.add(new Instruction.Store(node, output)));
+      outputs
+          .getOrDefault(node, List.of())
+          .forEach(output -> phase.add(new Instruction.Store(node, output)));
     }
     return phases;
   }
@@ -191,7 +203,9 @@ final class Schedule {
 
   private Leaf kindOf(Expr leaf) {
     if (leaf instanceof Expr.Var name) {
-      return name.name().equals(Expr.TIME) ? Leaf.TIME : variables.contains(name.name()) ? Leaf.VARIABLE : Leaf.CONSTANT;
+      return name.name().equals(Expr.TIME)
+          ? Leaf.TIME
+          : variables.contains(name.name()) ? Leaf.VARIABLE : Leaf.CONSTANT;
     }
     return leaf instanceof Expr.Num ? Leaf.NUMBER : Leaf.COMPUTED;
   }

@@ -1,6 +1,5 @@
 package dev.lotka.host.compile;
 
-import java.util.stream.IntStream;
 import dev.lotka.api.compile.Lanes;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +25,7 @@ public final class VectorLanes implements Lanes {
   /** One pass; public so that generated code can implement it. */
   public interface Pass {
     /** The slots begin at the given index. */
-void run(double[] slots, int base);
+    void run(double[] slots, int base);
   }
 
   private final Program step;
@@ -178,7 +178,10 @@ void run(double[] slots, int base);
           nanos[shift] = phase % TIMED == 0 ? taken : Math.min(nanos[shift], taken);
         } else {
           if (phase == TIMED * nanos.length) {
-            moveTo(IntStream.range(0, nanos.length).reduce((a, b) -> nanos[a] <= nanos[b] ? a : b).orElse(0));
+            moveTo(
+                IntStream.range(0, nanos.length)
+                    .reduce((a, b) -> nanos[a] <= nanos[b] ? a : b)
+                    .orElse(0));
           }
           take(k);
         }

@@ -1,10 +1,5 @@
 package dev.lotka.host.compile;
 
-import java.util.ArrayList;
-import dev.lotka.api.expr.ExpressionParser;
-import java.util.Map;
-import java.util.Random;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lotka.api.compile.Evaluator;
@@ -12,10 +7,15 @@ import dev.lotka.api.compile.ExpressionCompiler;
 import dev.lotka.api.compile.Iteration;
 import dev.lotka.api.compile.Program;
 import dev.lotka.api.expr.Expr;
+import dev.lotka.api.expr.ExpressionParser;
 import dev.lotka.api.expr.Op;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -89,10 +89,9 @@ class BytecodeCompilerTest {
         .isEqualTo(9);
   }
 
-
   /**
-   * Outputs of a few shapes over random names, numbers and earlier outputs, some of them repeated or
-   * bare names, and one long sum.
+   * Outputs of a few shapes over random names, numbers and earlier outputs, some of them repeated
+   * or bare names, and one long sum.
    */
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 4})
@@ -102,15 +101,26 @@ class BytecodeCompilerTest {
     List<String> variables = IntStream.range(0, size).mapToObj(i -> "x" + i).toList();
     List<String> constants = IntStream.range(0, size).mapToObj(i -> "p" + i).toList();
     List<Expr> shapes =
-        Stream.of("a*(1 - a) + b/3", "exp(-abs(a))*b - t", "if(a > b, a, c)*(a + c)^2.5", "a", "c*a + c*b")
+        Stream.of(
+                "a*(1 - a) + b/3",
+                "exp(-abs(a))*b - t",
+                "if(a > b, a, c)*(a + c)^2.5",
+                "a",
+                "c*a + c*b")
             .map(text -> ExpressionParser.parse(text, "a", "b", "c"))
             .toList();
     List<Expr> outputs = new ArrayList<>();
     for (int i = 0; i < size; i++) {
       Expr a = Expr.variable(variables.get(seed % 2 == 0 ? i : random.nextInt(size)));
-      Expr b = i > 0 && random.nextInt(3) == 0 ? outputs.get(random.nextInt(i)) : Expr.variable(constants.get(size - 1 - i));
+      Expr b =
+          i > 0 && random.nextInt(3) == 0
+              ? outputs.get(random.nextInt(i))
+              : Expr.variable(constants.get(size - 1 - i));
       Expr c = Expr.of(seed > 2 ? random.nextDouble() : 0.5);
-      outputs.add(random.nextInt(20) == 0 ? b : shapes.get(i % shapes.size()).substitute(Map.of("a", a, "b", b, "c", c)));
+      outputs.add(
+          random.nextInt(20) == 0
+              ? b
+              : shapes.get(i % shapes.size()).substitute(Map.of("a", a, "b", b, "c", c)));
     }
     outputs.add(outputs.stream().limit(size / 2).reduce(Expr::plus).orElseThrow());
     Program program = new Program(variables, constants, outputs);
@@ -123,7 +133,14 @@ class BytecodeCompilerTest {
     assertThat(out)
         .containsExactly(
             outputs.stream()
-                .mapToDouble(output -> output.evaluate(name -> name.equals("t") ? 0.25 : (name.startsWith("x") ? x : p)[Integer.parseInt(name.substring(1))]))
+                .mapToDouble(
+                    output ->
+                        output.evaluate(
+                            name ->
+                                name.equals("t")
+                                    ? 0.25
+                                    : (name.startsWith("x") ? x : p)
+                                        [Integer.parseInt(name.substring(1))]))
                 .toArray());
   }
 }

@@ -22,18 +22,11 @@ import dev.lotka.api.solver.Scheme;
 import dev.lotka.api.text.Digits;
 import dev.lotka.api.text.Spelling;
 import dev.lotka.numerics.linear.Vectors;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pf4j.Extension;
 
@@ -48,16 +41,8 @@ import org.pf4j.Extension;
         "Least squares by Levenberg–Marquardt from many starts. Standard errors come from the"
             + " Jacobian at the minimum.")
 public final class Fit implements Analysis<Fit.Options> {
-  /** Points that are tried for each start that is taken. */
-  private static final int SCREENED = 20;
-
-  /** An adaptive solver's tolerance while the starts descend, and for the best of them. */
-  private static final double ROUGH = 1e-6;
-
+  /** An adaptive solver's tolerance for the best of the starts. */
   private static final double FINE = 1e-11;
-
-  /** Bounds that differ by more than this factor are searched on a log scale. */
-  private static final double WIDE = 5;
 
   /** The options of {@code fit}. */
   public record Options(
@@ -76,39 +61,15 @@ public final class Fit implements Analysis<Fit.Options> {
       }
       estimate.values().forEach(range -> range.requireWidth("estimate"));
       Refusal.unlessPositive("starts", starts == null ? null : starts.doubleValue());
-      Limits.check("starts", starts == null ? 0 : starts, Limits.SWEEP_POINTS / SCREENED, "start");
+      Limits.check(
+          "starts",
+          starts == null ? 0 : starts,
+          Limits.SWEEP_POINTS / MultiStart.SCREENED,
+          "start");
     }
 
     Measurements measurements() {
       return Measurements.of(data, time, start, observe);
-    }
-  }
-
-  /** The fit as a function on the unit cube. */
-  private record Objective(
-      Measurements measured, List<String> names, List<Spread> spreads, Setting setting) {
-    Problem problem(double[] point) {
-      Map<String, Double> values = new HashMap<>();
-      for (int i = 0; i < point.length; i++) {
-        values.put(names.get(i), spreads.get(i).at(point[i]));
-      }
-      return setting.problem().with(values);
-    }
-
-    Scheme scheme(Problem problem, double tolerance) {
-      Scheme scheme = setting.solver().on(problem);
-      return scheme.resolution() instanceof Resolution.Tolerance ? scheme.at(tolerance) : scheme;
-    }
-
-    UnaryOperator<double[]> residuals(double tolerance) {
-      return point -> {
-        try {
-          Problem problem = problem(point);
-          return measured.residuals(problem, scheme(problem, tolerance));
-        } catch (Breakdown | Refusal e) {
-          return DoubleStream.generate(() -> Double.NaN).limit(measured.all().size()).toArray();
-        }
-      };
     }
   }
 
@@ -138,36 +99,13 @@ public final class Fit implements Analysis<Fit.Options> {
 
   @Override
   public Result run(Options options, Context context) {
-    Measurements measured = options.measurements();
-    List<String> names = List.copyOf(options.estimate().keySet());
-    List<Spread> spreads =
-        options.estimate().values().stream()
-            .map(range -> Spread.logarithmicBeyond(WIDE, range))
-            .toList();
-    Objective objective = new Objective(measured, names, spreads, context);
+    Objective objective = Objective.of(options.measurements(), options.estimate(), context);
+    Measurements measured = objective.measured();
+    List<String> names = objective.names();
     int k = names.size();
     int starts = Objects.requireNonNullElse(options.starts(), 4 + 2 * k);
-    double[] guess =
-        IntStream.range(0, k)
-            .mapToDouble(i -> spreads.get(i).share(context.problem().value(names.get(i))))
-            .toArray();
-    double squares = measured.all().stream().mapToDouble(one -> one.value() * one.value()).sum();
-    LevenbergMarquardt rough =
-        new LevenbergMarquardt(objective.residuals(ROUGH), Math.sqrt(squares), false);
-    Stream<double[]> screened =
-        Stream.generate(SobolIndices.sequence(k, new SplittableRandom(options.seed())))
-            .limit(SCREENED * (starts - 1L))
-            .map(rough::at)
-            .sorted(Comparator.comparingDouble(Minimum::sum))
-            .map(Minimum::point);
-    List<Minimum> minima =
-        Stream.concat(Stream.of(guess), screened)
-            .limit(starts)
-            .map(start -> rough.descend(start, 1e-5))
-            .sorted(Comparator.comparingDouble(Minimum::sum))
-            .toList();
-    LevenbergMarquardt fine =
-        new LevenbergMarquardt(objective.residuals(FINE), Math.sqrt(squares), true);
+    List<Minimum> minima = MultiStart.minima(objective, starts, options.seed(), context);
+    LevenbergMarquardt fine = objective.search(FINE, true);
     Minimum best = fine.descend(minima.get(0).point(), 1e-12);
     Problem fitted = objective.problem(best.point());
     Scheme scheme = objective.scheme(fitted, FINE);
@@ -190,7 +128,8 @@ public final class Fit implements Analysis<Fit.Options> {
         result);
     long agreeing =
         minima.stream()
-            .filter(minimum -> minimum.sum() <= 1.01 * minima.get(0).sum() + 1e-8 * squares)
+            .filter(
+                minimum -> minimum.sum() <= 1.01 * minima.get(0).sum() + 1e-8 * objective.squares())
             .count();
     if (agreeing == 1 && starts > 1) {
       result.warning(
@@ -237,6 +176,12 @@ public final class Fit implements Analysis<Fit.Options> {
                 + " of "
                 + Digits.count(starts, "start")
                 + " reached it.");
+  }
+
+  @Override
+  public double[] part(Options options, Setting setting, double[] input) {
+    return MultiStart.part(
+        Objective.of(options.measurements(), options.estimate(), setting), input);
   }
 
   private static void estimates(

@@ -36,9 +36,13 @@ record LevenbergMarquardt(UnaryOperator<double[]> residuals, double size, boolea
   /** A point with its sum of squares. */
   record Minimum(double[] point, double sum) {}
 
-  Minimum at(double[] point) {
-    double[] r = residuals.apply(point);
-    return new Minimum(point, Vectors.isFinite(r) ? Vectors.dot(r, r) : Double.POSITIVE_INFINITY);
+  /** Infinite where the model has failed. */
+  static double sum(double[] r) {
+    return Vectors.isFinite(r) ? Vectors.dot(r, r) : Double.POSITIVE_INFINITY;
+  }
+
+  private Minimum at(double[] point) {
+    return new Minimum(point, sum(residuals.apply(point)));
   }
 
   /** Descends until a step gains less than the given share of the sum. */
