@@ -126,7 +126,7 @@ final class Schedule {
   private Map<Shape, List<Instruction.Formula>> formulasByShape() {
     Map<Shape, List<Instruction.Formula>> families = new LinkedHashMap<>();
     for (Expr node : nodes) {
-      if (!(node instanceof Expr.Call)) {
+      if (!(node instanceof Expr.Call call)) {
         continue;
       }
       Use use = use(node);
@@ -141,7 +141,7 @@ final class Schedule {
       if (use.isRoot) {
         List<Optional<Op>> postfix = new ArrayList<>(use.size);
         List<Expr> leaves = new ArrayList<>();
-        spell((Expr.Call) node, postfix, leaves);
+        spell(call, postfix, leaves);
         families
             .computeIfAbsent(
                 new Shape(
