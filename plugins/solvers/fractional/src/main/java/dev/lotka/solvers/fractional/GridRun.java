@@ -119,16 +119,17 @@ abstract class GridRun implements Integration {
   }
 
   private double[] variables(double[] states) {
+    if (past == null) {
+      return states;
+    }
     System.arraycopy(states, 0, variables, 0, initial.length);
-    if (past != null) {
-      boolean provisional = looksIntoStep && steps > 0;
-      if (provisional) {
-        past.add(cubic(states));
-      }
-      past.fill(now, now + grid.step(), variables);
-      if (provisional) {
-        past.removeLast();
-      }
+    boolean provisional = looksIntoStep && steps > 0;
+    if (provisional) {
+      past.add(cubic(states));
+    }
+    past.fill(now, now + grid.step(), variables);
+    if (provisional) {
+      past.removeLast();
     }
     return variables;
   }
