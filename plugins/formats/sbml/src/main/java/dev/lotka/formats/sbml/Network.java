@@ -341,8 +341,7 @@ final class Network implements MathMl.Symbols {
                         quantities.formula(name),
                         quantities.start(name),
                         past.variables().contains(Expr.TIME)
-                                && quantities.expanded(past).variables().stream()
-                                    .noneMatch(this::changes)
+                                && past.variables().stream().noneMatch(this::changes)
                             ? past
                             : null));
               } else if (entry.formula().isPresent()) {

@@ -64,7 +64,7 @@ final class Quantities {
     return once("formula", name, entry(name).formula().orElseThrow());
   }
 
-  /** A quantity's value up to the start, in constants and t. */
+  /** A quantity's value up to the start, in constants, shared starts and t. */
   Expr past(String name) {
     return once(
         "past",
@@ -107,7 +107,7 @@ final class Quantities {
   }
 
   /** The expression in states, constants and t. */
-  Expr expanded(Expr expr) {
+  private Expr expanded(Expr expr) {
     return replace(
         expr,
         name ->

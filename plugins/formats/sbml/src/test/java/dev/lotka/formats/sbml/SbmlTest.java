@@ -89,6 +89,27 @@ class SbmlTest extends FormatContract {
     assertThat(imported.notes()).anyMatch(note -> note.contains("V_0, not initial.V"));
   }
 
+  @Test
+  void aStartMayUseAnotherStartAndTheTime() {
+    String rule = "<rateRule variable='%s'>" + MATH.formatted("<cn>1</cn>") + "</rateRule>";
+    Model model =
+        read(
+            document(
+                """
+                <listOfParameters><parameter id='x' value='2' constant='false'/>
+                <parameter id='y' constant='false'/></listOfParameters>
+                <listOfInitialAssignments><initialAssignment symbol='y'>%s</initialAssignment></listOfInitialAssignments>
+                <listOfRules>%s%s</listOfRules>
+                """
+                    .formatted(
+                        MATH.formatted(
+                            "<apply><minus/><ci>x</ci>" + SYMBOL.formatted("time") + "</apply>"),
+                        rule.formatted("x"),
+                        rule.formatted("y"))));
+    assertThat(model.states().get(1).history()).hasToString("x_0 - t");
+    assertThat(Problems.of(ModelWriter.yaml(model)).with("x_0", 5).initial()).containsExactly(5, 5);
+  }
+
   private String withRule(String math) {
     return document(
         "<listOfParameters><parameter id='x' value='2' constant='false'/><parameter id='y'"
