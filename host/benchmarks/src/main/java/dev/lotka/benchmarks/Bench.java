@@ -10,6 +10,8 @@ import dev.lotka.host.yaml.Source;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,8 +25,10 @@ import java.util.regex.Pattern;
 final class Bench {
   private static final int REPETITIONS = 7;
 
-  /** Long enough for the JIT to finish with a pipeline that takes microseconds. */
-  private static final double WARM_UP_SECONDS = 3;
+  /** A warm-up goes on in rounds of this length, until the JIT rests for most of one. */
+  private static final long ROUND_MILLIS = 1500;
+
+  private static final int ROUNDS = 12;
 
   /** The best time of some repetitions, and the answer. */
   record Timed(double seconds, Result result) {}
@@ -71,10 +75,7 @@ final class Bench {
 
   /** The best time of a task, warm. */
   static double seconds(Runnable task) {
-    long warm = System.nanoTime() + (long) (WARM_UP_SECONDS * 1e9);
-    do {
-      task.run();
-    } while (System.nanoTime() < warm);
+    warmUp(task);
     long best = Long.MAX_VALUE;
     for (int repetition = 0; repetition < REPETITIONS; repetition++) {
       long start = System.nanoTime();
@@ -82,6 +83,22 @@ final class Bench {
       best = Math.min(best, System.nanoTime() - start);
     }
     return best / 1e9;
+  }
+
+  private static void warmUp(Runnable task) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int round = 0; round < ROUNDS; round++) {
+      long compiling = jit.getTotalCompilationTime();
+      long began = System.nanoTime();
+      long millis;
+      do {
+        task.run();
+        millis = (System.nanoTime() - began) / 1_000_000;
+      } while (millis < ROUND_MILLIS);
+      if (jit.getTotalCompilationTime() - compiling < millis / 10) {
+        return;
+      }
+    }
   }
 
   /** A folder for results that nobody reads. */
@@ -113,7 +130,7 @@ final class Bench {
 
   static double allocated(Runnable task) {
     com.sun.management.ThreadMXBean threads =
-        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     task.run();
     long before = threads.getCurrentThreadAllocatedBytes();
     task.run();

@@ -15,8 +15,10 @@ import org.objectweb.asm.Opcodes;
  * time.
  */
 final class PassCode {
-  /** Longer passes gain nothing, and the JIT takes longer over them. */
-  static final int OPERATIONS = 96;
+  /**
+   * The fastest of the lengths measured with AVX-512, which has 32 registers, and with AVX2's 16.
+   */
+  static final int OPERATIONS = VectorModule.LENGTH >= 8 ? 96 : 32;
 
   static final int SETTLED = 3;
 
