@@ -26,9 +26,9 @@ final class Bench {
   private static final int REPETITIONS = 7;
 
   /** A warm-up goes on in rounds of this length, until the JIT rests for most of one. */
-  private static final long ROUND_MILLIS = 1500;
+  private static final long ROUND_MILLIS = 3000;
 
-  private static final int ROUNDS = 12;
+  private static final int ROUNDS = 6;
 
   /** The best time of some repetitions, and the answer. */
   record Timed(double seconds, Result result) {}
