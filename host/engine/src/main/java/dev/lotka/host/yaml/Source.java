@@ -13,11 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A text that the user wrote, and what messages call it. */
 public record Source(String name, String text) {
   /** Far above any model that is typed or generated, and small enough to read in seconds. */
   public static final int SIZE_LIMIT = 16 << 20;
+
+  /** Accented and Greek letters, signs, and the mark: no text in Windows-1252 has their bytes. */
+  private static final Pattern SURELY_UTF_8 =
+      Pattern.compile("[\\u00A0-\\u017F\\u0391-\\u03F5\\u2000-\\u22FF\\uFEFF]");
 
   /**
    * Reads a file in UTF-8, in UTF-16, or failing those in Windows-1252.
@@ -45,7 +50,8 @@ public record Source(String name, String text) {
     if (bytes.length > SIZE_LIMIT) {
       throw new Refusal(name + " is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB");
     }
-    return new Source(name, decode(bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
+    return new Source(
+        name, decode(name, bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
   }
 
   private static String nearest(Path file) {
@@ -57,7 +63,7 @@ public record Source(String name, String text) {
         .orElse("");
   }
 
-  private static String decode(byte[] bytes) {
+  private static String decode(String name, byte[] bytes) {
     if (bytes.length >= 2) {
       if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE)
           || (bytes[0] != 0 && bytes[1] == 0)) {
@@ -67,9 +73,19 @@ public record Source(String name, String text) {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
+    ByteBuffer rest = ByteBuffer.wrap(bytes);
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return StandardCharsets.UTF_8.newDecoder().decode(rest).toString();
     } catch (CharacterCodingException e) {
+      if (SURELY_UTF_8.matcher(new String(bytes, StandardCharsets.UTF_8)).find()) {
+        long line =
+            new String(bytes, 0, rest.position() + 1, StandardCharsets.UTF_8).lines().count();
+        throw new Refusal(
+            name
+                + " is in UTF-8, except for a character on line "
+                + line
+                + "; type that one again, and save the file as UTF-8");
+      }
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

@@ -3,8 +3,11 @@ package dev.lotka.host.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +72,20 @@ class YamlTest {
         Files.write(
             folder.resolve("f.yaml"), "title: prédateurs\r\n".getBytes(Charset.forName(encoding)));
     assertThat(Source.read(file).text()).isEqualTo("title: prédateurs\n");
+  }
+
+  @Test
+  void aStrayByteInUtf8IsRefusedAtItsLine() throws IOException {
+    Charset legacy = Charset.forName("windows-1252");
+    ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+    mixed.write("title: prédateurs\n\n".getBytes(StandardCharsets.UTF_8));
+    mixed.write("µ: 1\n".getBytes(legacy));
+    assertThatThrownBy(() -> Source.read("f", new ByteArrayInputStream(mixed.toByteArray())))
+        .hasMessageContaining("f is in UTF-8, except for a character on line 3");
+    // The bytes of ×µ are a character in UTF-8 too, but none that is used here.
+    String pasted = "µ: 2×µ";
+    assertThat(Source.read("f", new ByteArrayInputStream(pasted.getBytes(legacy))).text())
+        .isEqualTo(pasted);
   }
 
   @Test
