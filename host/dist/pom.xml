@@ -278,7 +278,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <!-- The tests meet the plugins only as jars, as a user does. -->
           <classpathDependencyScopeExclude>provided</classpathDependencyScopeExclude>
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <!-- The second tier of the JIT would take half of their time. Tests of lanes start the launcher. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
           <environmentVariables>
             <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
           </environmentVariables>
