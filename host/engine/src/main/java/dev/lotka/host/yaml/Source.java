@@ -73,18 +73,17 @@ public record Source(String name, String text) {
         return new String(bytes, StandardCharsets.UTF_16BE);
       }
     }
-    ByteBuffer rest = ByteBuffer.wrap(bytes);
     try {
-      return StandardCharsets.UTF_8.newDecoder().decode(rest).toString();
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      if (SURELY_UTF_8.matcher(new String(bytes, StandardCharsets.UTF_8)).find()) {
-        long line =
-            new String(bytes, 0, rest.position() + 1, StandardCharsets.UTF_8).lines().count();
+      Source mixed = tidy(name, new String(bytes, StandardCharsets.UTF_8));
+      if (SURELY_UTF_8.matcher(mixed.text).find()) {
         throw new Refusal(
-            name
-                + " is in UTF-8, except for a character on line "
-                + line
-                + "; type that one again, and save the file as UTF-8");
+            mixed
+                .at(mixed.text.indexOf('\uFFFD'))
+                .describe(
+                    "the file is in UTF-8, except for this character; type it again, and save the"
+                        + " file as UTF-8"));
       }
       return new String(bytes, Charset.forName("windows-1252"));
     }
