@@ -2,12 +2,14 @@ package dev.lotka.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.offset;
 
 import dev.lotka.api.plugin.Refusal;
 import dev.lotka.host.yaml.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -78,13 +80,13 @@ class InputIT {
         bytes[random.nextInt(bytes.length)] =
             random.nextBoolean() ? bytes[random.nextInt(bytes.length)] : (byte) random.nextInt(256);
       }
-      Source source = Source.read("p.yaml", new ByteArrayInputStream(bytes));
+      InputStream in = new ByteArrayInputStream(bytes);
       Throwable thrown =
-          org.assertj.core.api.Assertions.catchThrowable(
-              () -> Product.LOTKA.reader().read(source, folder, List.of()));
+          catchThrowable(
+              () -> Product.LOTKA.reader().read(Source.read("p.yaml", in), folder, List.of()));
       if (thrown != null) {
         assertThat(thrown)
-            .as(source.text())
+            .as(new String(bytes, StandardCharsets.UTF_8))
             .isInstanceOf(Refusal.class)
             .hasMessageFindingMatch("^p\\.yaml:\\d+:\\d+: ");
       }

@@ -50,8 +50,11 @@ public record Source(String name, String text) {
     if (bytes.length > SIZE_LIMIT) {
       throw new Refusal(name + " is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB");
     }
-    return new Source(
-        name, decode(name, bytes).replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
+    return tidy(name, decode(name, bytes));
+  }
+
+  private static Source tidy(String name, String text) {
+    return new Source(name, text.replaceFirst("^\uFEFF", "").replaceAll("\r\n?", "\n"));
   }
 
   private static String nearest(Path file) {
@@ -76,8 +79,9 @@ public record Source(String name, String text) {
     try {
       return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
-      Source mixed = tidy(name, new String(bytes, StandardCharsets.UTF_8));
-      if (SURELY_UTF_8.matcher(mixed.text).find()) {
+      String text = new String(bytes, StandardCharsets.UTF_8);
+      if (SURELY_UTF_8.matcher(text).find()) {
+        Source mixed = tidy(name, text);
         throw new Refusal(
             mixed
                 .at(mixed.text.indexOf('\uFFFD'))

@@ -81,7 +81,7 @@ class YamlTest {
     mixed.write("title: prédateurs\n\n".getBytes(StandardCharsets.UTF_8));
     mixed.write("µ: 1\n".getBytes(legacy));
     assertThatThrownBy(() -> Source.read("f", new ByteArrayInputStream(mixed.toByteArray())))
-        .hasMessageContaining("f is in UTF-8, except for a character on line 3");
+        .hasMessageStartingWith("f:3:1: the file is in UTF-8, except for this character");
     // The bytes of ×µ are a character in UTF-8 too, but none that is used here.
     String pasted = "µ: 2×µ";
     assertThat(Source.read("f", new ByteArrayInputStream(pasted.getBytes(legacy))).text())
